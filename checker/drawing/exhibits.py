@@ -29,6 +29,7 @@ class Table:
     rows: Sequence[Sequence[str]]
     caption: str = ""
     after: str | None = None
+    totals: Sequence[str] = ()  # a last row: its label, then each column's sum as the calculation has it, or nothing
 
     @property
     def widths(self) -> list[float]:
@@ -36,7 +37,7 @@ class Table:
         heads = [c if isinstance(c, str) else f"{c.symbol[:3]} {c.unit}" for c in self.columns]
         needs = [
             1.5 + min(45, max(*(1.15 * len(word) for word in head.split(" ")), *map(len, cells), 3))
-            for head, *cells in zip(heads, *self.rows, strict=False)
+            for head, *cells in zip(heads, *self.rows, *filter(None, [self.totals]), strict=False)
         ]
         return [round(100 * need / sum(needs), 2) for need in needs]
 

@@ -81,7 +81,7 @@ def contents(
         "cover_drawing": cover_drawing(exhibits[None], cover_lines),
         "description": list(description(calculation, structure.name)),
         "drawings": exhibits[None],
-        "mechanisms": method.mechanisms(checks.limit_states, language),
+        "paragraphs": method.paragraphs(checks.limit_states, structure.name, calculation.pack.code),
         "factors": method.factors(checks.limit_states, list(calculation.pack.symbols), language),
         "limits": limits,
         "chapters": chapters,

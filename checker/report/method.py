@@ -1,25 +1,36 @@
-"""How the limit states were calculated, and with which factors. All is read from what was in fact evaluated."""
+"""How the limit states were calculated, from `report_templates/method/`, and the factors that were in fact used."""
 
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cache
+from typing import Any
 
-from checker.base.language import Language, Text
+import yaml
+
+from checker.base.files import TEMPLATES
+from checker.base.language import YAML_LOADER, Language, Text, say
 from checker.engine.running.result import Check
 from checker.engine.running.steps import Step, upstream
-from checker.report.results import by_chapter
+from checker.report.outline import is_named
 from checker.report.typesetting import value_of
 
 _FACTOR = re.compile(r"(gamma|psi|xi|FS?|f|K_FI)(_.*)?")
 
 
 @dataclass(frozen=True, slots=True)
-class Mechanism:
-    chapter: str
-    checks: list[str]
-    also_in_earthquake: bool
-    clauses: list[str]
-    analyses: list[str]
+class Paragraph:
+    title: Text
+    text: Text
+    checks: list[Check]
+
+    @property
+    def also_in_earthquake(self) -> bool:
+        return len({check.id.endswith("_seismic") for check in self.checks}) > 1
+
+    @property
+    def clauses(self) -> list[Text]:
+        return list(dict.fromkeys(check.clause for check in self.checks if not check.id.endswith("_seismic")))
 
 
 @dataclass(frozen=True, slots=True)
@@ -35,18 +46,29 @@ def _steps(checks: Sequence[Check]) -> set[Step]:
     return upstream(step for term in terms if term for step in term.steps())
 
 
-def mechanisms(checks: Sequence[Check], language: Language) -> list[Mechanism]:
-    """An analysis is told where it is first used, and an earthquake's twin goes with its check."""
-    found, ids, told = [], {check.id for check in checks}, set[str]()
-    for chapter, listed in by_chapter(checks, language).items():
-        methods = {step.symbol.analysis.method[language] for step in _steps(listed) if step.symbol.analysis}
-        twins = {
-            c.id for c in listed if c.id.endswith("_seismic") and c.id.replace("_r2", "")[: -len("_seismic")] in ids
-        }
-        titles = dict.fromkeys(check.title[language] for check in listed if check.id not in twins)
-        clauses = dict.fromkeys(check.clause[language] for check in listed)
-        found.append(Mechanism(chapter, list(titles), bool(twins), list(clauses), sorted(methods - told)))
-        told |= methods
+@cache
+def _written() -> list[dict[str, Any]]:
+    files = sorted((TEMPLATES / "method").glob("*.yaml"))
+    return [entry for file in files for entry in yaml.load(file.read_text(encoding="utf-8"), YAML_LOADER)]
+
+
+def written_for(structure: str, code: str) -> list[dict[str, Any]]:
+    return [one for one in _written() if structure in one["structures"] and code in one.get("codes", [code])]
+
+
+def paragraphs(checks: Sequence[Check], structure: str, code: str) -> list[Paragraph]:
+    """In the order of the checks. Those that none is written for, such as an authority's own, are named in the last."""
+    found = [
+        Paragraph(Text(**entry["title"]), Text(**entry["text"]), covered)
+        for entry in written_for(structure, code)
+        if (covered := [check for check in checks if is_named(check.id, entry["checks"])])
+    ]
+    order = [check.id for check in checks]
+    found.sort(key=lambda paragraph: order.index(paragraph.checks[0].id))
+    told = {check.id for paragraph in found for check in paragraph.checks}
+    if others := [check for check in checks if check.id not in told]:
+        titles = Text.joined("; ", (check.title for check in others))
+        found.append(Paragraph(say("report.other_checks"), Text(f"{titles.en}.", f"{titles.el}."), others))
     return found
 
 

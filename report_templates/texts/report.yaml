@@ -56,9 +56,7 @@ in_all: {en: "In every row:", el: "Σε όλες τις γραμμές:"}
 checked_against:
   en: "The design is checked against: {code}. Each check is made in every case that applies to it, and the worst governs."
   el: "Η μελέτη ελέγχεται κατά: {code}. Κάθε έλεγχος γίνεται σε όλες τις περιπτώσεις που τον αφορούν, και κρίσιμη είναι η δυσμενέστερη."
-is_checked: {en: "Checks:", el: "Έλεγχοι:"}
 also_in_earthquake: {en: The earthquake is checked as well., el: Ελέγχεται και η σεισμική κατάσταση.}
-analyses: {en: "What has no closed formula is found:", el: "Όσα μεγέθη δεν έχουν κλειστή σχέση προκύπτουν:"}
 factors: {en: Factors and load cases, el: Συντελεστές και περιπτώσεις φόρτισης}
 factor_name: {en: Factor, el: Συντελεστής}
 by_case: {en: "Value (case)", el: "Τιμή (περίπτωση)"}

@@ -5,6 +5,12 @@ import re
 
 import pytest
 
+from checker.engine.packs.compiling import load_pack
+from checker.engine.packs.library import Library
+from checker.engine.packs.pack import Outcome
+from checker.report.method import written_for
+from checker.report.outline import is_named, outline
+from checker.structures import structure_named, structure_names
 from tests.support import DECLARATIONS, page_of, result_of
 
 
@@ -29,3 +35,34 @@ def test_every_link_leads_somewhere_and_figures_and_tables_are_counted(fixture):
     for word in ("Σχήμα", "Πίνακας"):
         numbers = [int(found) for found in re.findall(rf"<b>{word} (\d+)\.</b>", page)]
         assert numbers == list(range(1, len(numbers) + 1)) != []
+
+
+def as_printed(cell):
+    """A printed number, and half a unit of its last digit. An empty cell or a dash is nothing."""
+    found = re.search(r"[−-]?\d+(?:,(\d+))?", re.sub(r"\s", "", cell))
+    if not found:
+        return 0, 0
+    return float(found[0].replace("−", "-").replace(",", ".")), 0.5 * 10 ** -len(found[1] or "")
+
+
+@pytest.mark.parametrize("fixture", DECLARATIONS)
+def test_each_total_is_the_sum_of_its_printed_parts(fixture):
+    for table in re.findall(r'<table class="figures">(.*?)</table>', page_of(fixture, "el"), re.DOTALL):
+        if 'class="totals"' in table:
+            rows = [re.findall("<td[^>]*>(.*?)</td>", row) for row in table.split("</thead>")[1].split("</tr>")[:-1]]
+            summed = [column for column in list(zip(*rows, strict=True))[1:] if re.search(r"\d", column[-1])]
+            assert summed
+            for *parts, (total, error) in (map(as_printed, column) for column in summed):
+                rounding = error + sum(slack for value, slack in parts)
+                assert sum(value for value, _ in parts) == pytest.approx(total, abs=1.001 * rounding), table[:400]
+
+
+@pytest.mark.parametrize("structure", structure_names())
+def test_a_paragraph_of_the_method_tells_of_every_limit_state(structure):
+    untold = []
+    for code in Library().codes_for(structure):
+        told = outline()["detailing"] + [name for entry in written_for(structure, code) for name in entry["checks"]]
+        rules = load_pack(Library(), code, structure_named(structure)).rules.values()
+        worked = [rule for rule in rules if any(not isinstance(branch.then, Outcome) for branch in rule.branches)]
+        untold += [f"{code} {rule.id}" for rule in worked if not is_named(rule.id, told)]
+    assert untold == []

@@ -27,7 +27,8 @@ def add_to(commands: common.Commands) -> None:
 
 def run(options: argparse.Namespace) -> int:
     with extra("serve"):
-        from checker.web.app import Settings, application
+        from checker.web.app import application
+        from checker.web.desk import Settings
         from checker.web.guard import host_name, is_loopback
         from checker.web.server import Server
 

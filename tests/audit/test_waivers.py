@@ -11,7 +11,8 @@ import checker
 from checker.audit.waivers import Waivers
 from checker.engine.packs.library import Library
 from checker.report.html import report_html
-from checker.web.app import Settings, application
+from checker.web.app import application
+from checker.web.desk import Settings
 from tests.ground.sites import CUTTING, ROCK, SAND, SOFT, level
 from tests.support import checked, declaration, refused, saved
 

@@ -14,7 +14,8 @@ from fastapi.testclient import TestClient
 
 from checker.base.files import FIXTURES
 from checker.engine.packs.library import Library
-from checker.web.app import Settings, application
+from checker.web.app import application
+from checker.web.desk import Settings
 from tests.support import declaration
 
 pytestmark = pytest.mark.xdist_group("server")

@@ -1,5 +1,7 @@
 // A form for any declaration, generated from its JSON Schema. It edits the declaration in place.
-import { button, element, texts } from "./dom.js";
+import { button, element, say } from "./dom.js";
+
+const texts = new Proxy({}, { get: (_, key) => say(`web.${key}`) });
 
 const LAST = ["required_factors", "attestations", "claims", "claims_tolerance"];
 const isBlock = (value) => typeof value === "object" && value !== null && !Array.isArray(value);

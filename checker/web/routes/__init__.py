@@ -1,0 +1,1 @@
+"""The API. Each module has a `router`, which is served under /api/v1."""

@@ -44,12 +44,12 @@ inputs:
 formulas:
   by_eak:
     title: {en: The earthquake of EAK 2000 is run, el: Εξετάζεται ο σεισμός του ΕΑΚ 2000}
-    clause: EAK 2000 5.3
+    clause: &eak {en: EAK 2000 5.3, el: ΕΑΚ 2000 5.3}
     basis: secondary
     is: given(zone)
   restrained:
     title: {en: The structure may not move, el: Η κατασκευή δεν επιτρέπεται να μετακινηθεί}
-    clause: EAK 2000 5.3
+    clause: *eak
     basis: assumed
     is: false
   alpha_EAK:
@@ -78,7 +78,7 @@ formulas:
     is: not restrained
   k_h:
     title: {en: Horizontal seismic coefficient, el: Οριζόντιος σεισμικός συντελεστής}
-    clause: EAK 2000 5.3; EN 1998-5 7.3.2
+    clause: &both {en: EAK 2000 5.3; EN 1998-5 7.3.2, el: ΕΑΚ 2000 5.3· EN 1998-5 7.3.2}
     basis: secondary
     is:
       not at(quake): absent
@@ -89,7 +89,7 @@ formulas:
       otherwise: k_h_declared
   k_v:
     title: {en: Vertical seismic coefficient, el: Κατακόρυφος σεισμικός συντελεστής}
-    clause: EAK 2000 5.3; EN 1998-5 7.3.2
+    clause: *both
     basis: secondary
     is:
       not at(quake): absent
@@ -98,8 +98,8 @@ formulas:
       given(vertical_ratio) and vertical_ratio <= 0.6: 0.33 * k_h
       otherwise: 0.5 * k_h
   f_v:
-    title: {en: Factor on weights, el: Συντελεστής επί των βαρών}
-    clause: EAK 2000 5.3; EN 1998-5 7.3.2
+    title: {en: Factor on weights for the vertical earthquake, el: Συντελεστής βαρών λόγω κατακόρυφου σεισμού}
+    clause: *both
     basis: secondary
     is:
       at(quake) and quake in ["E-", "EN-", "k-"]: 1 - k_v

@@ -51,7 +51,7 @@ checks:
   - id: slope_wedge.probability
     title: {en: "Wedge sliding: probability of failure", el: "Σφηνοειδής ολίσθηση: πιθανότητα αστοχίας"}
     chapter: {en: Reliability, el: Αξιοπιστία}
-    clause: EN 1990 Annex B
+    clause: {en: EN 1990 Annex B, el: EN 1990 Παράρτημα B}
     basis: assumed
     unless: [no_scatter, one_set]
     unproved_if: [tails_cut, block_without_end, other_rules]

@@ -142,7 +142,7 @@ formulas:
     basis: secondary
     is: given(consequence_class) and consequence_class == "CC3"
   f_dst:
-    title: {en: Factor of the unfavourable action, el: Συντελεστής της δυσμενούς δράσης}
+    title: {en: Whole factor on an unfavourable action, el: Συνολικός συντελεστής δυσμενούς δράσης}
     clause: EN 1990 6.4.3
     basis: secondary
     is:
@@ -156,7 +156,7 @@ formulas:
       kind == "variable": gamma_F * psi
       otherwise: gamma_F
   f_stb:
-    title: {en: Factor of the favourable action, el: Συντελεστής της ευνοϊκής δράσης}
+    title: {en: Whole factor on a favourable action, el: Συνολικός συντελεστής ευνοϊκής δράσης}
     clause: EN 1990 6.4.3
     basis: secondary
     is:

@@ -22,6 +22,6 @@ formulas:
       otherwise: {not_applicable: stands_alone}
   P_Rd:
     title: {en: Design resistance of the support, el: Αντίσταση σχεδιασμού της υποστήριξης}
-    clause: EN 1997-1 Table A.12
+    clause: {en: EN 1997-1 Table A.12, el: EN 1997-1 Πίνακας A.12}
     basis: code
     is: P_prov / outside(quake, for_case(any_approach, "DA-2*", gamma_a))

@@ -78,4 +78,4 @@ notices:
   traffic_share:
     when: given(declared_traffic_share) and declared_traffic_share < 0.8
     en: Only a share of {psi_2_seismic} of the variable load acts in the earthquake, against 0.8 by default.
-    el: Στον σεισμό συμμετέχει μόνο το {psi_2_seismic} του κινητού φορτίου, έναντι 0,8 της προεπιλογής.
+    el: Στον σεισμό συμμετέχει μόνο το {psi_2_seismic} του μεταβλητού φορτίου, έναντι 0,8 της προεπιλογής.

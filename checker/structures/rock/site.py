@@ -115,7 +115,7 @@ SURVEY = Analysis(
         "any_unbounded": Fact(FLAG, "They cut out a block without end", "Σχηματίζουν τέμαχος απεριόριστου μήκους"),
         "any_limited": Fact(FLAG, "Their persistence limits a wedge", "Η εμμονή τους περιορίζει κάποια σφήνα"),
         "any_pair": Fact(FLAG, "There are two sets or more", "Υπάρχουν τουλάχιστον δύο οικογένειες"),
-        "any_variable_load": Fact(FLAG, "There is a variable load", "Υπάρχει κινητό φορτίο"),
+        "any_variable_load": Fact(FLAG, "There is a variable load", "Υπάρχει μεταβλητό φορτίο"),
         "any_prestress": Fact(FLAG, "There are prestressed bolts", "Υπάρχουν προεντεταμένα αγκύρια"),
     },
     run=_survey,

@@ -37,7 +37,7 @@ inputs:
   L_n: joint.block_length
   u_usual: {key: joint.water_pressure, symbol: u_0, default: absent}
   u_extreme: {key: joint.extreme_water_pressure, symbol: u_50, default: absent}
-  q_w: {key: seismic.behaviour_factor, default: 1, clause: EAK 2000 5.3, basis: assumed}
+  q_w: {key: seismic.behaviour_factor, default: 1, clause: {en: EAK 2000 5.3, el: ΕΑΚ 2000 5.3}, basis: assumed}
 
 formulas:
   extreme_slope_water:

@@ -58,13 +58,13 @@ formulas:
   P_class:
     title: {en: "Target for 50 years: β = 3.3, 3.8, 4.3", el: "Στόχος για 50 έτη: β = 3,3 · 3,8 · 4,3"}
     symbol: P_CC
-    clause: EN 1990 Table B2
+    clause: {en: EN 1990 Table B2, el: EN 1990 Πίνακας B2}
     basis: assumed
     unit: "%"
     table: {by: [consequences], rows: {CC1: 0.04834, CC2: 0.007235, CC3: 0.000854}}
   P_t:
     title: {en: Target probability of failure, el: Στοχευόμενη πιθανότητα αστοχίας}
-    clause: EN 1990 Table B2
+    clause: {en: EN 1990 Table B2, el: EN 1990 Πίνακας B2}
     basis: assumed
     unit: "%"
     is: min(P_class, P_declared)

@@ -26,7 +26,7 @@ checks:
   - id: wedge.probability
     title: {en: Probability of failure, el: Πιθανότητα αστοχίας}
     chapter: {en: Reliability, el: Αξιοπιστία}
-    clause: EN 1990 Annex B
+    clause: {en: EN 1990 Annex B, el: EN 1990 Παράρτημα B}
     basis: assumed
     unless: [no_scatter]
     unproved_if: [tails_cut, block_without_end, other_rules]

@@ -3,7 +3,7 @@ none: {en: none, el: δεν υπάρχει}
 design: {en: design, el: μελέτη}
 as_built: {en: as built, el: όπως κατασκευάστηκε}
 permanent: {en: permanent, el: μόνιμη}
-variable: {en: variable, el: κινητή}
+variable: {en: variable, el: μεταβλητή}
 other: {en: other, el: άλλο}
 soil: {en: soil, el: έδαφος}
 concrete: {en: concrete, el: σκυρόδεμα}

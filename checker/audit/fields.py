@@ -71,13 +71,18 @@ def _is_named(field: Field, words: Path, *, in_full: bool) -> bool:
     return any(words == (path if in_full else path[-len(words) :]) for path in wholes)
 
 
-def fields_named(model: Part, key: str, *, or_left_out: bool = False) -> list[Field]:
-    """By a key, or by its last words if they are unique. Without an index it names every entry of a list."""
-    given = [
+def fields_given(model: Part) -> list[Field]:
+    """Those that are declared or have a default."""
+    return [
         Field(leaf.path, leaf.label, leaf.number, float(leaf.value))
         for leaf in leaves(model)
         if leaf.number and leaf.path != ("format",)
     ]
+
+
+def fields_named(model: Part, key: str, *, or_left_out: bool = False) -> list[Field]:
+    """By a key, or by its last words if they are unique. Without an index it names every entry of a list."""
+    given = fields_given(model)
     every = [*given, *_left_out(model, ())] if or_left_out else given
     words = path_of(key.strip())
     named = [field for field in every if _is_named(field, words, in_full=True)]

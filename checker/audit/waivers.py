@@ -84,6 +84,15 @@ def uses_in(result: Result) -> list[Use]:
     return [Use(effect._position, source, effect.outcome == "applied") for effect in result.waivers]
 
 
+def shared_among(uses: Iterable[Use]) -> dict[int, Text]:
+    """By position. A section's name is the submitter's word, so one that two declarations bear must not pass both."""
+    covered = defaultdict(list)
+    for use in dict.fromkeys(uses):
+        if use.is_applied:
+            covered[use.position].append(use.source)
+    return {at: say("waivers.shared", files=", ".join(sources)) for at, sources in covered.items() if len(sources) > 1}
+
+
 @dataclass(frozen=True, slots=True)
 class Waivers:
     """One file of them."""
@@ -145,16 +154,7 @@ class Waivers:
         ]
 
     def shared(self, uses: Iterable[Use]) -> list[Problem]:
-        """A section's name is the submitter's word, so one that two declarations bear must not pass both."""
-        covered = defaultdict(list)
-        for use in dict.fromkeys(uses):
-            if use.is_applied:
-                covered[use.position].append(use.source)
-        return [
-            self._problem(say("waivers.shared", files=", ".join(sources)), self.entries[position])
-            for position, sources in covered.items()
-            if len(sources) > 1
-        ]
+        return [self._problem(message, self.entries[position]) for position, message in shared_among(uses).items()]
 
     def _problem(self, message: Text, waiver: Waiver) -> Problem:
         return Problem(message, waiver.check, Place(waiver.line, self.file))

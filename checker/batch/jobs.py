@@ -48,6 +48,7 @@ class Entry:
     waiver_uses: list[Use] = field(default_factory=list)
     on_amendments: list[str] = field(default_factory=list)
     settlements: list[str] = field(default_factory=list)  # against each neighbour
+    column: str | None = None  # of a workbook
 
 
 @dataclass(frozen=True, slots=True)
@@ -60,7 +61,8 @@ class Outcome:
 def _entry(name: str, result: Result, outputs: list[str], language: Language) -> Entry:
     if result._calculation is None:
         details = [problem_line(problem, language) for problem in result.errors]
-        return Entry(name, "invalid", outputs, result.column or "", result.structure or "", details=details)
+        section, structure = result.column or "", result.structure or ""
+        return Entry(name, "invalid", outputs, section, structure, details=details, column=result.column)
     project = result._calculation.bound.model.project
     top = next(iter(governing(result)), None)
     failed, unverified = ([c for c in result.checks if c.status == status] for status in ("fail", "not_verified"))
@@ -83,6 +85,7 @@ def _entry(name: str, result: Result, outputs: list[str], language: Language) ->
         uses_in(result),
         [remark[language] for remark in wording.remarks_on(result.amendments)],
         list(_differential_settlements(result, language)),
+        result.column,
     )
 
 

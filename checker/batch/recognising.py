@@ -53,8 +53,8 @@ def _unpacked(file: IO[bytes], head: bytes) -> io.BufferedIOBase | None:
 class _Search:
     """Through one file and the archives within it, at a bounded cost."""
 
-    def __init__(self) -> None:
-        self.room = _MOST_UNPACKED
+    def __init__(self, is_whole: bool) -> None:
+        self.room, self.is_whole = _MOST_UNPACKED, is_whole
 
     def kind(self, file: IO[bytes], depth: int = 0) -> Kind:
         head = file.read(MAX_BYTES)
@@ -84,6 +84,8 @@ class _Search:
                 yield member.filename, file
 
     def of_members(self, members: Iterator[tuple[str, IO[bytes] | io.BufferedIOBase | None]], depth: int) -> Kind:
+        if not self.is_whole:
+            return "closed_archive"
         for name, file in members:
             if is_named_as_one(name):
                 return "archive_of_declarations"
@@ -102,8 +104,9 @@ def _is_packed(head: bytes) -> bool:
     return head.startswith((ZIP_MARK, b"\x1f\x8b", b"BZh", b"\xfd7zXZ")) or head[257:262] == b"ustar"
 
 
-def kind_of(file: IO[bytes]) -> Kind:
+def kind_of(file: IO[bytes], *, is_whole: bool = True) -> Kind:
+    """The two ends of a file tell its kind, but not what an archive holds."""
     try:
-        return _Search().kind(file)
+        return _Search(is_whole).kind(file)
     except Exception:  # a damaged or encrypted archive can fail in any way at all
         return "closed_archive"

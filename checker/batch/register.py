@@ -5,6 +5,7 @@ import math
 import re
 import zipfile
 from collections import Counter
+from collections.abc import Sequence
 from contextlib import suppress
 from datetime import datetime
 from pathlib import Path
@@ -40,6 +41,21 @@ def tally(entries: list[Entry], language: Language) -> str:
 def remarks_on_amendments(entries: list[Entry]) -> list[tuple[str, Text]]:
     """Each once, with the structure that it concerns."""
     return list(dict.fromkeys((e.structure, Text.same(remark)) for e in entries for remark in e.on_amendments))
+
+
+def lists_beside(
+    entries: list[Entry], skipped: dict[str, Text], on_waivers: list[tuple[str, Text]], remarks: Sequence[Remark] = ()
+) -> Lists:
+    lists = {
+        say("waivers.title"): on_waivers,
+        say("movements.register"): [
+            (f"{e.file} · {e.section}", Text.same(line)) for e in entries for line in e.settlements
+        ],
+        say("rules.remarks"): remarks_on_amendments(worst_first(entries)),
+        say("batch.skipped"): sorted(skipped.items()),
+        say("batch.outputs"): [(r.file, r.message) for r in remarks],
+    }
+    return {heading: files for heading, files in lists.items() if files}
 
 
 def register_html(entries: list[Entry], lists: Lists, language: Language) -> bytes:
@@ -132,17 +148,9 @@ class Register:
         shared: list[Problem],
     ) -> Saved:
         """`unmatched` and `shared` are the waivers that name no section, and those that cover several."""
-        by_file, entries, language = entries, worst_first(entries), self.language
-        lists = {
-            say("waivers.title"): [(f"{place_of(p.place)} {p.path}", p.message) for p in (*shared, *unmatched)],
-            say("movements.register"): [
-                (f"{e.file} · {e.section}", Text.same(line)) for e in by_file for line in e.settlements
-            ],
-            say("rules.remarks"): remarks_on_amendments(entries),
-            say("batch.skipped"): sorted(skipped.items()),
-            say("batch.outputs"): [(r.file, r.message) for r in remarks],
-        }
-        lists = {heading: files for heading, files in lists.items() if files}
+        on_waivers = [(f"{place_of(p.place)} {p.path}", p.message) for p in (*shared, *unmatched)]
+        lists = lists_beside(entries, skipped, on_waivers, remarks)
+        entries, language = worst_first(entries), self.language
         unwritten = [Entry(r.file, "invalid", [], details=[r.message[language]]) for r in remarks if r.is_error]
         misused = [Entry(place_of(p.place), "invalid", [], details=[p.message[language]]) for p in shared]
         files = {"register.html": register_html(entries, lists, language)}

@@ -1,5 +1,6 @@
 """Account for every file of a submission: it is to be checked, it is out of reach, or it is skipped for a reason."""
 
+import io
 import os
 from collections import deque
 from collections.abc import Iterable
@@ -8,7 +9,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from checker.base.language import Text, say
-from checker.batch.recognising import OF_THE_SYSTEM, is_named_as_one, kind_of
+from checker.batch.recognising import OF_THE_SYSTEM, Kind, is_named_as_one, kind_of
 
 _LARGEST_LOCK = 200
 _HEAD_OF_A_RESULT = 32 * 1024
@@ -23,6 +24,14 @@ class Survey:
     out_of_reach: dict[str, Text] = field(default_factory=dict)  # may be, or hold, a declaration
     skipped: dict[str, Text] = field(default_factory=dict)
 
+    def add(self, name: str, kind: Kind) -> None:
+        if kind == "declaration":
+            self.declarations.append(name)
+        elif kind == "other":
+            self.skipped[name] = say("batch.no_declaration")
+        else:
+            self.out_of_reach[name] = say("batch.closed_archive" if kind == "closed_archive" else "batch.archive")
+
 
 def _sort_file(path: Path, name: str, found: Survey) -> None:
     if is_named_as_one(name):
@@ -32,16 +41,21 @@ def _sort_file(path: Path, name: str, found: Survey) -> None:
         found.out_of_reach[name] = say("batch.broken_link")
         return
     is_a_lock = path.name.startswith("~$") and path.lstat().st_size < _LARGEST_LOCK  # its owner may let nobody read it
-    kind = "other"
+    kind: Kind = "other"
     if path.is_file() and not is_a_lock:
         with path.open("rb") as file:
             kind = kind_of(file)
-    if kind == "declaration":
-        found.declarations.append(name)
-    elif kind == "other":
-        found.skipped[name] = say("batch.no_declaration")
+    found.add(name, kind)
+
+
+def survey_of_upload(name: str, content: bytes, *, is_whole: bool) -> Survey:
+    """Of one file that is not on this machine, by its path within the submission and its content, or the ends of it."""
+    found, folders = Survey(), name.split("/")[:-1]
+    if depth := next((depth for depth, folder in enumerate(folders, 1) if folder in _OF_OTHER_PROGRAMS), None):
+        found.skipped["/".join([*folders[:depth], ""])] = say("batch.of_a_program")
     else:
-        found.out_of_reach[name] = say("batch.closed_archive" if kind == "closed_archive" else "batch.archive")
+        found.add(name, "declaration" if is_named_as_one(name) else kind_of(io.BytesIO(content), is_whole=is_whole))
+    return found
 
 
 def _is_an_output(path: Path) -> bool:

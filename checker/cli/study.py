@@ -46,18 +46,8 @@ def _lines(study: "Study", language: Language) -> Iterator[str]:
     yield from (f"  {line[language]}" for line in tables.turn_lines(study, by_name=True))
 
 
-def _output(study: "Study", suffix: str, language: Language) -> bytes:
-    from checker.audit.study.document import study_html
-    from checker.audit.study.tables import study_workbook
-    from checker.report.pdf import pdf_of
-
-    if suffix == ".xlsx":
-        return study_workbook(study, language)
-    page = study_html(study, language)
-    return pdf_of(page) if suffix == ".pdf" else page.encode()
-
-
 def run(options: argparse.Namespace) -> int:
+    from checker.audit.study.document import study_report
     from checker.audit.study.plan import Request, planned
     from checker.audit.study.tables import study_fields
     from checker.base.progress import progress_bar
@@ -80,5 +70,5 @@ def run(options: argparse.Namespace) -> int:
     else:
         common.show("\n".join(map(printable, _lines(study, language))))
     for path in options.report:
-        common.write(path, _output(study, path.suffix.lower(), language), language)
+        common.write(path, study_report(study, path.suffix.lower(), language), language)
     return common.EXIT_STATUS["invalid"] if all(point.verdict == "invalid" for point in study.points) else 0

@@ -3,15 +3,11 @@
 import argparse
 import json
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 from checker.audit.waivers import Waivers
-from checker.base.language import Language, Text, printable, say
+from checker.base.language import Language, printable
 from checker.cli import common
 from checker.intake.extras import extra
-
-if TYPE_CHECKING:
-    from checker.signing.verifying import Signature
 
 
 def add_to(commands: common.Commands) -> None:
@@ -24,27 +20,19 @@ def add_to(commands: common.Commands) -> None:
     parser.set_defaults(run=run)
 
 
-def _signature_line(signature: "Signature", language: Language) -> str:
-    facts = [signature.signer, say(f"signing.{signature.role or 'no_role'}")[language]]
-    facts += [f"{signature.time:%Y-%m-%d %H:%M %Z}"] if signature.time else []
-    facts += [say("signing.timestamped")[language]] if signature.is_timestamped else []
-    said = [fault.message for fault in signature.faults] or [say("signing.valid")]
-    return f"{', '.join(facts)}: {Text.joined(' ', said)[language]}"
-
-
 def run(options: argparse.Namespace) -> int:
     language: Language = options.lang or "en"
     with extra("sign"):
         from checker.signing.certificates import trusted_roots
         from checker.signing.revocation import lists_in
-        from checker.signing.verification import verification_of
+        from checker.signing.verification import signature_line, verification_of
     pdf, roots = common.read_pdf(options.report), trusted_roots(options.trust)
     found = verification_of(pdf, roots, lists_in(options.crl), Waivers.at(options.waivers))
     if options.format == "json":
         common.show(json.dumps(found.to_dict(language)))
     else:
         lines = [
-            *(_signature_line(one, language) for one in found.signatures),
+            *(signature_line(one, language) for one in found.signatures),
             *(t[language] for t in found.findings()),
         ]
         common.show("\n  ".join(map(printable, [f"{found.headline[language]}  {options.report}", *lines])))

@@ -7,8 +7,9 @@ from pathlib import Path
 from asn1crypto import x509
 
 from checker.base.language import Text, say
+from checker.reading.decoding import read_file
 from checker.reading.problems import InvalidInputError, Place, Problem
-from checker.signing.armour import ders_in
+from checker.signing.armour import LARGEST, ders_in
 from checker.signing.revocation import Revocations
 
 _FOR_DOCUMENTS = {
@@ -25,17 +26,18 @@ def name_on(certificate: x509.Certificate) -> str:
     return str(subject.get("common_name") or certificate.subject.human_friendly)
 
 
+def roots_of(content: bytes, file: str) -> list[x509.Certificate]:
+    try:
+        found = [root for root in map(x509.Certificate.load, ders_in(content, "CERTIFICATE")) if root.subject.native]
+    except (ValueError, TypeError):
+        found = []
+    if not found:
+        raise InvalidInputError(Problem(say("signing.bad_roots"), place=Place(file=file)))
+    return found
+
+
 def trusted_roots(paths: Sequence[Path]) -> list[x509.Certificate]:
-    roots = []
-    for path in paths:
-        try:
-            found = [root for root in map(x509.Certificate.load, ders_in(path, "CERTIFICATE")) if root.subject.native]
-        except (ValueError, TypeError):
-            found = []
-        if not found:
-            raise InvalidInputError(Problem(say("signing.bad_roots"), place=Place(file=str(path))))
-        roots += found
-    return roots
+    return [root for path in paths for root in roots_of(read_file(path, LARGEST), str(path))]
 
 
 def tops_of(certificates: Iterable[x509.Certificate]) -> list[x509.Certificate]:

@@ -18,20 +18,24 @@ from cryptography.exceptions import UnsupportedAlgorithm
 from pyhanko.pdf_utils.reader import PdfFileReader
 
 from checker.base.language import say
+from checker.reading.decoding import read_file
 from checker.reading.problems import InvalidInputError, Place, Problem
-from checker.signing.armour import ders_in
+from checker.signing.armour import LARGEST, ders_in
+
+
+def lists_of(content: bytes, file: str) -> list[crl.CertificateList]:
+    found = []
+    try:
+        for der in ders_in(content, "X509 CRL") or [b""]:
+            checked.load_der_x509_crl(der)
+            found.append(crl.CertificateList.load(der))
+    except ValueError:
+        raise InvalidInputError(Problem(say("signing.bad_list"), place=Place(file=file))) from None
+    return found
 
 
 def lists_in(paths: Sequence[Path]) -> list[crl.CertificateList]:
-    found = []
-    for path in paths:
-        try:
-            for der in ders_in(path, "X509 CRL") or [b""]:
-                checked.load_der_x509_crl(der)
-                found.append(crl.CertificateList.load(der))
-        except ValueError:
-            raise InvalidInputError(Problem(say("signing.bad_list"), place=Place(file=str(path)))) from None
-    return found
+    return [listing for path in paths for listing in lists_of(read_file(path, LARGEST), str(path))]
 
 
 def is_signed_by(listing: crl.CertificateList, issuer: x509.Certificate) -> bool:

@@ -77,6 +77,14 @@ class Verification:
         }
 
 
+def signature_line(signature: Signature, language: Language) -> str:
+    facts = [signature.signer, say(f"signing.{signature.role or 'no_role'}")[language]]
+    facts += [f"{signature.time:%Y-%m-%d %H:%M %Z}"] if signature.time else []
+    facts += [say("signing.timestamped")[language]] if signature.is_timestamped else []
+    said = [fault.message for fault in signature.faults] or [say("signing.valid")]
+    return f"{', '.join(facts)}: {Text.joined(' ', said)[language]}"
+
+
 def _signature_fields(signature: Signature, language: Language) -> dict[str, Any]:
     return {
         "signer": signature.signer,

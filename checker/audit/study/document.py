@@ -1,4 +1,4 @@
-"""A study as a page to read or print."""
+"""A study as a page to read or print, or a workbook."""
 
 from checker.audit.study import charts, tables
 from checker.audit.study.points import Study
@@ -22,3 +22,12 @@ def study_html(study: Study, language: Language) -> str:
         rows=tables.rows(study, language) if len(study.points) <= _MOST_ROWS else [],
         figures=len(tables.varied(study)) + len(tables.found(study)),
     )
+
+
+def study_report(study: Study, suffix: str, language: Language) -> bytes:
+    from checker.report.pdf import pdf_of
+
+    if suffix == ".xlsx":
+        return tables.study_workbook(study, language)
+    page = study_html(study, language)
+    return pdf_of(page) if suffix == ".pdf" else page.encode()

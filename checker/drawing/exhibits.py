@@ -30,6 +30,8 @@ class Table:
     caption: str = ""
     after: str | None = None
     totals: Sequence[str] = ()  # a last row: its label, then each column's sum as the calculation has it, or nothing
+    # The names and values of the steps that it prints. The calculations then work each of their formulas only once.
+    values: frozenset[tuple[str, object]] = frozenset()
 
     @property
     def widths(self) -> list[float]:

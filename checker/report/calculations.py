@@ -41,6 +41,8 @@ def chapters_of(result: Result, deriver: Deriver, following: Mapping[str | None,
         return check._rule is not None and (is_wanted or bool(following.get(check.id)))
 
     def section(number: str, check: Check) -> Section:
+        shown = (*following.get(None, ()), *following.get(check.id, ()))
+        deriver.tabulated.update(*(one.values for one in shown if isinstance(one, Table)))
         derivations = [(row, deriver.derive(row._working)) for row in distinct_requirements(check) if row._working]
         return Section(number, check, derivations, table_of_rows(check, language), following.get(check.id, ()))
 

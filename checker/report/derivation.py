@@ -118,6 +118,9 @@ class Deriver:
         self.derived: dict[object, Step] = {}  # by all that a line shows
         self.methods_told: set[Text] = set()
         self.signs: dict[str, Symbol] = {}
+        self.tabulated: set[tuple[str, object]] = set()
+        self.forms_told: set[tuple[str, Markup]] = set()
+        self.in_plain_symbols = Typesetter(pack, language, sign_of=lambda step: symbol(_original(step).symbol.printed))
 
     def sign_of(self, step: Step) -> Markup:
         step = _original(step)
@@ -132,28 +135,47 @@ class Deriver:
         """The symbols printed so far: the Latin, then the Greek."""
         return sorted(self.signs.values(), key=lambda one: (in_greek(one.printed).casefold(), one.name))
 
+    def form_of(self, step: Step) -> tuple[str, Markup]:
+        return step.symbol.name, self.in_plain_symbols(step.term) if step.term else Markup()
+
+    def needs_no_line(self, step: Step, *, is_tabulated: bool, is_repeated: bool) -> bool:
+        """A table stands for what an analysis gives, and for all that follows from formulas that were worked before."""
+        if is_tabulated and (step.term is None or step.term.step):
+            return True
+        return (is_tabulated or is_repeated) and step.origin != "table" and self.form_of(step) in self.forms_told
+
     def derive(self, working: Working) -> Derivation:
         first_new = len(self.derived) + 1
         lines: list[Line] = []
         cited: dict[int, Step] = {}
         passed: set[Step] = set()
+        spared: set[Step] = set()
 
-        def visit(step: Step) -> None:
-            step = _original(step)
+        def visit(handed: Step, *, is_repeated: bool = False) -> None:
+            step = _original(handed)
             if step not in self.numbers and (twin := self.derived.get(_shown_by(step))):
                 self.numbers[step] = self.numbers[twin]
             if step in self.numbers:
-                if self.numbers[step] < first_new:
+                if self.numbers[step] < first_new and not is_repeated:
                     cited[self.numbers[step]] = step
                 return
             if step in passed or step.value is ABSENT or (step.path and not (step.term and any(step.term.steps()))):
                 return  # inputs stand in their own table
-            passed.add(step)
             terms = [*_reasons(step.conditions), *([step.term] if step.term else [])]
             is_printed = isinstance(step.value, float) or step.origin == "fact"
-            for operand in (*step.sources, *(found for term in terms if is_printed for found in traced(term))):
+            operands = (*step.sources, *(found for term in terms if is_printed for found in traced(term)))
+            is_tabulated = any((one.symbol.name, one.value) in self.tabulated for one in (handed, step))
+            if self.needs_no_line(step, is_tabulated=is_tabulated, is_repeated=is_repeated):
+                if step not in spared:
+                    spared.add(step)
+                    for operand in operands:
+                        visit(operand, is_repeated=is_repeated or bool(step.term and not step.term.step))
+                return
+            passed.add(step)
+            for operand in operands:
                 visit(operand)
             if is_printed:
+                self.forms_told.add(self.form_of(step))
                 self.derived[_shown_by(step)] = step
                 self.numbers[step] = len(self.derived)
                 lines.append(self.line(step, working))

@@ -123,8 +123,8 @@ typed_as: {en: "declared as {text}", el: "δηλώθηκε ως {text}"}
 unused: {en: Declared but not used by any check, el: Δηλώθηκαν αλλά δεν χρησιμοποιήθηκαν σε κανέναν έλεγχο}
 calculations: {en: Calculations, el: Υπολογισμοί}
 calculations_note:
-  en: Each limit state is worked for its governing case; the others are tabulated in an annex. A symbol is either an input or a numbered line; a line is printed once and then cited by its number. Terms that do not arise are left out, and of a long sum the first term is derived. † marks a secondary source and ‡ an assumption.
-  el: Κάθε οριακή κατάσταση αναπτύσσεται για την κρίσιμη περίπτωσή της· οι λοιπές δίνονται σε πίνακες παραρτήματος. Κάθε σύμβολο είναι δεδομένο ή αριθμημένη σχέση· κάθε σχέση τυπώνεται μία φορά και στη συνέχεια αναφέρεται με τον αριθμό της. Όροι που δεν υφίστανται παραλείπονται, και από τα μεγάλα αθροίσματα αναπτύσσεται ο πρώτος όρος. Το † δηλώνει δευτερογενή πηγή και το ‡ παραδοχή.
+  en: Each limit state is worked for its governing case; the others are tabulated in an annex. A symbol is either an input or a numbered line; a line is printed once and then cited by its number. Where a formula is only repeated, a table may give its values. Terms that do not arise are left out, and of a long sum the first term is derived. † marks a secondary source and ‡ an assumption.
+  el: Κάθε οριακή κατάσταση αναπτύσσεται για την κρίσιμη περίπτωσή της· οι λοιπές δίνονται σε πίνακες παραρτήματος. Κάθε σύμβολο είναι δεδομένο ή αριθμημένη σχέση· κάθε σχέση τυπώνεται μία φορά και στη συνέχεια αναφέρεται με τον αριθμό της. Όπου μια σχέση απλώς επαναλαμβάνεται, οι τιμές της μπορεί να δίνονται σε πίνακα. Όροι που δεν υφίστανται παραλείπονται, και από τα μεγάλα αθροίσματα αναπτύσσεται ο πρώτος όρος. Το † δηλώνει δευτερογενή πηγή και το ‡ παραδοχή.
 mark_secondary: {en: "†", el: "†"}
 mark_assumed: {en: "‡", el: "‡"}
 other_checks: {en: Further checks, el: Πρόσθετοι έλεγχοι}

@@ -1,6 +1,8 @@
 """Values of a calculation as cells and labels."""
 
 from collections.abc import Sequence
+from contextlib import suppress
+from dataclasses import replace
 
 from checker.base.language import Language, number
 from checker.drawing.exhibits import Heading, Table
@@ -44,3 +46,21 @@ def symbol_table(
         [label_of(tuple(scope.case.values()))[language], *(cell(scope, n, language) for n in shown)] for scope in scopes
     ]
     return Table(title, ["", *(heading(scopes[0], name, language) for name in shown)], rows, after=after)
+
+
+def values_of(scopes: Sequence[Scope], names: Sequence[str]) -> frozenset[tuple[str, object]]:
+    """For `Table.values`."""
+    found = set[tuple[str, object]]()
+    for scope in scopes:
+        for name in filter(scope.pack.symbols.__contains__, names):
+            with suppress(Stop):
+                found.add((name, scope.step(name).value))
+    return frozenset(found)
+
+
+def working_table(
+    title: str, scopes: Sequence[Scope], names: Sequence[str], language: Language, after: str | None, caption: str = ""
+) -> Table:
+    """A `symbol_table` that takes the place of repeated lines in the calculations."""
+    table = symbol_table(title, scopes, names, language, after)
+    return replace(table, caption=caption, values=values_of(scopes, names))

@@ -51,13 +51,13 @@ def _told(ruling: Ruling, required: float) -> Iterator[Text]:
     for key, is_there in (("blocks", body.blocks), ("skins", body.skins), ("crack", body.crack_at is not None)):
         if is_there:
             yield say(f"bounds.{key}")
-    yield say("bounds.refine")
 
 
 def _drawing(ruling: Ruling, mechanism: Mechanism, language: Language) -> Markup:
     slip, problem = ruling.slices.slip, ruling.slices.problem
     focus = [(x, y) for x, y in mechanism.extent.tolist()] + list(slip.points if slip else ())
-    drawing = SectionDrawing(ruling.body.section, problem.ground.names, language, focus, margin=0.2)
+    drawing = SectionDrawing(ruling.body.section, problem.ground.names, language, focus, 0.15, problem.ground.beds)
+    drawing.canvas.height, drawing.canvas.margin = 85, 8
     drawing.ground()
     draw_flow(drawing, mechanism)
     drawing.canvas.lines([(member.head, member.tip) for member in ruling.body.section.members], svg.REINFORCEMENT)

@@ -11,21 +11,32 @@ from checker.base.units import unit
 from checker.drawing import svg
 from checker.drawing.canvas import Canvas
 from checker.drawing.svg import XY, Pen
+from checker.ground.site import Bed
 from checker.mechanics import slopes
 from checker.mechanics.section.columns import columns_of
 from checker.mechanics.section.lines import Array, joined
 
 # Lower factors are darker, so the order survives a print in black and white.
-_BAND_COLOURS = ("#c2410c", "#e69f00", "#6aa84f", "#8fbbe0")
+_BAND_COLOURS = ("#e08a5e", "#e6b94d", "#9cc489", "#aecde8")
 _BAND_LIMITS = (1.05, 1.15, 1.4, math.inf)  # times the least factor
-_SURFACE = Pen(svg.CRITICAL.colour, 0.7)
+_MOST_TRIALS = 8  # of each band
+_SURFACE = Pen("#8c1010", 0.6)
 _PILE = svg.Pen("#4b5158", 1.4)
 _FURTHER_WATER = Pen(svg.WATER.colour, 0.35, "0.6 0.8")
 _MOST_LOADS, _MOST_NAMES = 6, 14
 
 
+def is_factored(soil: slopes.Material, bed: Bed) -> bool:
+    """Its strength is not the declared one."""
+    stated = bed.soil.material(undrained=not soil.friction_angle)
+    return not np.allclose((soil.friction_angle, soil.cohesion), (stated.friction_angle, stated.cohesion))
+
+
 class SectionDrawing:
-    """Shows the whole section, or the points of `focus` with a `margin` of their size round them."""
+    """Shows the whole section, or the points of `focus` with a `margin` of their size round them.
+
+    Values that differ from those which the `beds` declare are marked as design values.
+    """
 
     def __init__(
         self,
@@ -34,8 +45,9 @@ class SectionDrawing:
         language: Language,
         focus: Sequence[XY] = (),
         margin: float = 0.6,
+        beds: Sequence[Bed] = (),
     ) -> None:
-        self.section, self.names, self.language = section, names, language
+        self.section, self.names, self.language, self.beds = section, names, language, beds
         self.canvas = Canvas(language, height=120)
         self.columns = columns = columns_of(section)
         self.tops = [columns.boundary(row) for row in range(columns.count + 1)]
@@ -122,13 +134,17 @@ class SectionDrawing:
         self.canvas.key(meaning[self.language], _FURTHER_WATER)
 
     def described(self, index: int, soil: slopes.Material) -> str:
-        parts = [f"γ = {self.amount(soil.unit_weight, 'kN/m3')}"]
+        bed = self.beds[index] if index < len(self.beds) else None
+        mark = "d" if bed and is_factored(soil, bed) else ""
+        is_heavier = bed and soil.unit_weight > 1.001 * bed.soil.material().unit_weight
+        parts = [f"γ{'des' if is_heavier else ''} = {self.amount(soil.unit_weight, 'kN/m3')}"]
         if soil.saturated_unit_weight not in (None, soil.unit_weight):
             parts.append(f"γsat = {self.amount(soil.saturated_unit_weight or 0.0, 'kN/m3')}")
         if soil.friction_angle:
-            parts += [f"φ′ = {self.amount(soil.friction_angle, 'deg')}", f"c′ = {self.amount(soil.cohesion, 'kPa')}"]
+            parts.append(f"φ′{mark} = {self.amount(soil.friction_angle, 'deg')}")
+            parts.append(f"c′{mark} = {self.amount(soil.cohesion, 'kPa')}")
         else:
-            parts.append(f"cu = {self.amount(soil.cohesion, 'kPa')}")
+            parts.append(f"cu{mark and ',d'} = {self.amount(soil.cohesion, 'kPa')}")
         if soil.cohesion_gain:
             parts[-1] += f" + {self.amount(soil.cohesion_gain, 'kPa/m')}"
         if soil.ru:
@@ -181,25 +197,33 @@ class SectionDrawing:
                 band = next((n for n, limit in enumerate(_BAND_LIMITS) if factor <= limit * least), -1)
                 bands[band].append([(x, y) for x, y in points.tolist()])
         for runs, colour in reversed(list(zip(bands, _BAND_COLOURS, strict=True))):
-            self.canvas.lines(runs, Pen(colour, 0.12))
+            self.canvas.lines(runs[:: len(runs) // _MOST_TRIALS + 1], Pen(colour, 0.12))
         for n, colour in enumerate(_BAND_COLOURS):
             sign, limit = ("≤", _BAND_LIMITS[n]) if n < len(bands) - 1 else (">", _BAND_LIMITS[n - 1])
             if bands[n]:
                 self.canvas.key(f"F {sign} {number(limit * least, self.language, 3)}", Pen(colour, 0.4))
 
-    def surface(self, slip: slopes.Slip, meaning: Text) -> None:
+    def surface(self, slip: slopes.Slip, meaning: Text, groups: Sequence[slice]) -> None:
+        """The `groups` of its slices are parted and numbered."""
         canvas = self.canvas
         x, y = np.array(slip.points).T
         tops = np.maximum(np.interp(x, *self.tops[0].T), y)
-        edges = zip(x.tolist(), y.tolist(), tops.tolist(), strict=True)
-        canvas.lines([[(at, foot), (at, top)] for at, foot, top in list(edges)[1:-1]], svg.HAIR)
+        edges = [[(at, foot), (at, top)] for at, foot, top in zip(x.tolist(), y.tolist(), tops.tolist(), strict=True)]
+        canvas.lines([edges[group.start] for group in groups[1:]], svg.HAIR)
+        labelled = math.inf
+        for n, group in enumerate(groups, 1):
+            middle = (x[group.start] + x[group.stop]) / 2
+            if abs(middle - labelled) > (self.right - self.left) / 36:
+                order = np.argsort(x)
+                canvas.text((middle, float(np.interp(middle, x[order], y[order]))), str(n), shift=(0, 1.6), bold=True)
+                labelled = middle
         canvas.line([*slip.points, *([slip.crack_top] if slip.crack_top else [])], _SURFACE)
         canvas.key(f"{meaning[self.language]}: F = {number(slip.factor, self.language)}", _SURFACE)
         for force in slip.forces[:60]:
             canvas.dot(force.at, svg.REINFORCEMENT, 0.35)
         if slip.circle:
             centre = slip.circle.centre
-            is_near = centre[1] < self.tops[0][:, 1].max() + 0.3 * (self.right - self.left)
+            is_near = centre[1] < self.cropped(self.tops[0])[:, 1].max() + 0.15 * (self.right - self.left)
             if is_near and self.left <= centre[0] <= self.right:
                 canvas.line([slip.points[0], centre, slip.points[-1]], svg.HAIR)
                 canvas.dot(centre)

@@ -107,7 +107,8 @@ def thrust_exhibits(
     case = label_of(tuple(scope.case.values()))
     title = Text.joined(": ", (say("ground.critical_wedge"), case))[language]
     focus = [*thrust.plane, *(point for line in structure for point in line)]
-    drawing = SectionDrawing(retained.section, scope.declaration.ground.names, language, focus, margin=0.2)
+    ground = scope.declaration.ground
+    drawing = SectionDrawing(retained.section, ground.names, language, focus, 0.2, ground.beds)
     drawing.canvas.height = 95
     drawing.ground()
     exit_x = min(thrust.plane[-1][0], drawing.right)

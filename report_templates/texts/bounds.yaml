@@ -4,13 +4,13 @@ already_fails:
   en: The design already fails, so the bounds are not calculated. Ask for them with analysis.bounds.
   el: Η μελέτη δεν επαρκεί ήδη, οπότε τα φράγματα δεν υπολογίζονται. Ζητούνται με το analysis.bounds.
 
-figure: {en: "{check}: mechanism", el: "{check}: μηχανισμός"}
+figure: {en: "{check}: mechanism", el: "{check}: μηχανισμός αστοχίας"}
 proved:
-  en: Stability is proved for the required factor of {required}. A field of stresses is in equilibrium with the loads and nowhere exceeds the strength.
-  el: Η ευστάθεια αποδεικνύεται για τον απαιτούμενο συντελεστή {required}. Υπάρχει πεδίο τάσεων που ισορροπεί τα φορτία και πουθενά δεν υπερβαίνει την αντοχή.
+  en: Stability is proved for the required factor of {required}.
+  el: Η ευστάθεια αποδεικνύεται για τον απαιτούμενο συντελεστή {required}.
 disproved:
   en: This mechanism collapses at less than the required factor of {required}.
-  el: Ο μηχανισμός αυτός αστοχεί με συντελεστή μικρότερο από τον απαιτούμενο {required}.
+  el: Ο μηχανισμός αυτός οδηγεί σε αστοχία με συντελεστή μικρότερο από τον απαιτούμενο {required}.
 undecided:
   en: Stability is not proved for the required factor of {required}.
   el: Η ευστάθεια δεν αποδεικνύεται για τον απαιτούμενο συντελεστή {required}.
@@ -29,9 +29,6 @@ skins:
 crack:
   en: The tension crack stands where the slices found it worst.
   el: Η εφελκυστική ρωγμή τοποθετείται στη δυσμενέστερη θέση που βρήκε η μέθοδος των λωρίδων.
-refine:
-  en: The meshes are refined only as far as the verdict needs, unless the declaration asks for more.
-  el: Τα πλέγματα πυκνώνονται μόνο όσο απαιτεί το πόρισμα, εκτός αν η δήλωση ζητά περισσότερο.
 fast: {en: "Plastic flow: half of the work", el: "Πλαστική ροή: το μισό του έργου"}
 middling: {en: up to 80 %, el: έως το 80 %}
 slow: {en: up to 95 %, el: έως το 95 %}

@@ -1,8 +1,8 @@
 # Slip surfaces, for every structure.
 factor: {en: Factor of safety of the slip surface, el: Συντελεστής ασφάλειας της επιφάνειας ολίσθησης}
 resisting: {en: Resistance along the slip surface, el: Αντίσταση κατά μήκος της επιφάνειας ολίσθησης}
-driving: {en: Driving action on the sliding mass, el: Δράση ολίσθησης της εδαφικής μάζας}
-by_slices: {en: by limit equilibrium of slices, el: από οριακή ισορροπία με τη μέθοδο των λωρίδων}
+driving: {en: Driving action on the sliding mass, el: Δράση που ωθεί τη μάζα σε ολίσθηση}
+by_slices: {en: from the sums over the slices, el: από τα αθροίσματα των λωρίδων}
 
 misses_ground:
   en: The declared surface does not cut the ground.
@@ -60,9 +60,7 @@ crack: {en: "A tension crack ends it at x = {x} m.", el: "Καταλήγει σ�
 tried:
   en: "{tried} surfaces were tried, of which {unsolved} had no admissible solution."
   el: Εξετάστηκαν {tried} επιφάνειες, από τις οποίες {unsolved} χωρίς αποδεκτή λύση.
-sample:
-  en: A sample of the surfaces is drawn, coloured by factor.
-  el: Σχεδιάζεται δείγμα των επιφανειών, με χρώμα κατά τον συντελεστή.
+all_solved: {en: "{tried} surfaces were tried.", el: "Εξετάστηκαν {tried} επιφάνειες."}
 limits: {en: "Search limits: {limits}.", el: "Όρια αναζήτησης: {limits}."}
 no_limits: {en: The search covers the whole section., el: Η αναζήτηση καλύπτει όλη τη διατομή.}
 min_depth: {en: "depth at least {depth} m", el: "βάθος τουλάχιστον {depth} m"}
@@ -71,7 +69,7 @@ entry_between: {en: "entry from {first} to {last}", el: "είσοδος από {
 passing_below: {en: "passing below {points}", el: "διέλευση κάτω από {points}"}
 passing_above: {en: "not passing below {points}", el: "χωρίς διέλευση κάτω από {points}"}
 on_limit: {en: The minimum lies on one of these limits., el: Το ελάχιστο βρίσκεται πάνω σε ένα από τα όρια αυτά.}
-earthquake: {en: "kh = {kh}; weights times {weight}.", el: "kh = {kh}· βάρη επί {weight}."}
+earthquake: {en: "Earthquake: kh = {kh}, and kv = {kv} downwards.", el: "Σεισμός: kh = {kh} και kv = {kv} προς τα κάτω."}
 along: {en: along the member, el: κατά τον άξονα του οπλισμού}
 tangent: {en: tangent to the surface, el: εφαπτομενικά στην επιφάνεια}
 active:
@@ -80,37 +78,36 @@ active:
 passive:
   en: "Passive reinforcement: the force acts {direction} and is divided by F."
   el: "Παθητικός οπλισμός: η δύναμη δρα {direction} και διαιρείται με τον F."
-only_where_adverse:
-  en: Variable loads, and any factored increase of permanent ones, act only on the slices where they are unfavourable.
-  el: Τα μεταβλητά φορτία, και η τυχόν προσαύξηση των μόνιμων, δρουν μόνο στις λωρίδες όπου είναι δυσμενή.
 tension:
   en: The effective normal force is negative on {share} % of the base; a tension crack may form there.
   el: Η ενεργός ορθή δύναμη είναι αρνητική στο {share} % της βάσης· εκεί μπορεί να σχηματιστεί εφελκυστική ρωγμή.
 
 slices: {en: "Slices, from the exit to the entry", el: "Λωρίδες, από την έξοδο προς την είσοδο"}
+ratio: {en: "F = R / E = {resisting} / {driving} = {factor}.", el: "F = R / E = {resisting} / {driving} = {factor}."}
 slice_key:
-  en: W is the weight of soil; V and H are all the vertical and horizontal loads, with water, earthquake and reinforcement; Sf = c b/cos α + N′ tan φ.
-  el: W είναι το βάρος του εδάφους· V και H το σύνολο των κατακόρυφων και οριζόντιων φορτίων, με νερό, σεισμό και οπλισμό· Sf = c b/cos α + N′ tan φ.
+  en: A row sums neighbouring slices, {count} in all, at their mean α. V and H are the weight W with the loads, free water and earthquake; U is the force of the pore water. Sf = c b / cos α + N′ tan φ.
+  el: Κάθε γραμμή αθροίζει γειτονικές λωρίδες, {count} συνολικά, με τη μέση α. V και H είναι το βάρος W μαζί με φορτία, ελεύθερο νερό και σεισμό, και U η δύναμη του νερού των πόρων. Sf = c b / cos α + N′ tan φ.
+sums_of_fellenius:
+  en: "N′ + U balances the forces normal to the base. Moments about O, over the radius r: R = Sf, E = V sin α + H cos α − M / r, where M is the moment about the base."
+  el: "Η N′ + U ισορροπεί τις δυνάμεις κάθετα στη βάση. Ροπές ως προς O, διά της ακτίνας r: R = Sf, E = V sin α + H cos α − M / r, όπου M η ροπή ως προς τη βάση."
 sums_of_moments:
-  en: R and E are the resisting and the driving moment about O, over the radius.
-  el: R και E είναι οι ροπές αντίστασης και ολίσθησης ως προς το O, διαιρεμένες με την ακτίνα.
+  en: "N′ follows from vertical equilibrium. Moments about O, over the radius r: R = Sf, E = V sin α + H cos α − M / r, where M is the moment about the base."
+  el: "Η N′ προκύπτει από την κατακόρυφη ισορροπία. Ροπές ως προς O, διά της ακτίνας r: R = Sf, E = V sin α + H cos α − M / r, όπου M η ροπή ως προς τη βάση."
 sums_of_forces:
-  en: R and E are the resisting and the driving horizontal force.
-  el: R και E είναι οι οριζόντιες δυνάμεις αντίστασης και ολίσθησης.
+  en: "N′ follows from vertical equilibrium. Horizontal forces: R = Sf / cos α, E = V tan α + H."
+  el: "Η N′ προκύπτει από την κατακόρυφη ισορροπία. Οριζόντιες δυνάμεις: R = Sf / cos α, E = V tan α + H."
 sums_of_shear:
-  en: R is the sum of Sf, and E the sum of the shear that equilibrium needs.
-  el: R είναι το άθροισμα των Sf και E το άθροισμα των διατμητικών δυνάμεων που απαιτεί η ισορροπία.
-sums_with_members:
-  en: Passive reinforcement is added to R, and active reinforcement is taken from E.
-  el: Ο παθητικός οπλισμός προστίθεται στην R και ο ενεργητικός αφαιρείται από την E.
+  en: With the net side forces Z, N′ = (V + Zv) cos α − (H + Zh) sin α − U, R = Sf and E = (V + Zv) sin α + (H + Zh) cos α.
+  el: Με τη συνισταμένη Z των πλευρικών δυνάμεων, N′ = (V + Zv) cos α − (H + Zh) sin α − U, R = Sf και E = (V + Zv) sin α + (H + Zh) cos α.
+members_press: {en: N′ also takes the forces of the reinforcement., el: Η N′ περιλαμβάνει και τις δυνάμεις του οπλισμού.}
+janbu_correction: {en: Correction f₀, el: Διόρθωση f₀}
 forces: {en: Reinforcement cut by the surface, el: Οπλισμός που τέμνεται από την επιφάνεια}
 force_key:
-  en: Le is the length behind the surface, and T the force available per metre run.
-  el: Le είναι το μήκος πίσω από την επιφάνεια και T η διαθέσιμη δύναμη ανά τρέχον μέτρο.
-limited_by: {en: Limited by, el: Περιορίζεται από}
-by_rupture: {en: rupture, el: θραύση}
-by_pullout: {en: pull-out, el: εξόλκευση}
-by_head: {en: head and bond in front, el: κεφαλή και συνάφεια εμπρός}
+  en: T is the least of the strength Tr, the bond Tp over the length Le behind the surface, and the head with the bond in front, Th. It makes the angle ψ with the surface.
+  el: Η T είναι η μικρότερη από την αντοχή Tr, τη συνάφεια Tp στο μήκος Le πίσω από την επιφάνεια, και την κεφαλή μαζί με τη συνάφεια εμπρός, Th. Σχηματίζει γωνία ψ με την επιφάνεια.
+members_in_moments: {en: Its share is T cos ψ., el: Συνεισφέρει T cos ψ.}
+members_in_forces: {en: Its share is T cos ψ / cos α., el: Συνεισφέρει T cos ψ / cos α.}
+members_in_shear: {en: "Its share is T cos ψ, over F if it is passive.", el: "Συνεισφέρει T cos ψ, διά F αν είναι παθητική."}
 piles: {en: Piles, el: Πάσσαλοι}
 pile_force:
   en: "Row {n} of the piles is cut at {at}, and gives {force} kN/m horizontally, {lever} m higher; the factor of safety divides it."

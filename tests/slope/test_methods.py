@@ -103,6 +103,19 @@ def test_the_forces_on_the_whole_mass_balance(method):
     assert slip.resisting == pytest.approx(table.strength.sum())
 
 
+@pytest.mark.parametrize("method", METHODS)
+def test_the_shares_of_slices_and_members_add_up_to_the_two_sums(method):
+    nails = (Member((8, 4), (36, -1), 90, passive=True), Member((12, 6), (40, 3), 60))
+    section = replace(SLOPE, kh=0.1, kv=-0.05, members=nails, piezometric_line=level(3), crack=Crack(2, 1))
+    slip = analyse(section, DEEP, method)
+    shares, (passive, active) = slip.shares, slip.forces
+    assert shares.resisting.sum() + passive.resisting == pytest.approx(slip.resisting, rel=1e-4)
+    assert shares.driving.sum() + passive.driving + active.driving == pytest.approx(slip.driving, rel=1e-4)
+    assert (shares.side_down.sum(), shares.side_outward.sum()) == pytest.approx((0, 0), abs=0.01)
+    if "janbu" not in method:
+        assert active.driving == pytest.approx(-60 * math.cos(math.radians(active.angle)), rel=0.05)
+
+
 def test_an_earthquake_acts_at_the_centre_of_gravity_of_layered_ground():
     """The moment of a circular segment of half-chord a about the centre is 2 a³ / 3."""
     section = replace(of(SLOPE, Material(15, 0, 40), Material(22, 0, 40), tops=[level(-2)]), ground=level(0), kh=0.2)

@@ -62,8 +62,10 @@ class Slices:
 
         self.loads = Loads(self.weight * (1 + section.kv), self.weight * section.kh, np.zeros(width.shape))
         self.optional: Loads | None = None  # the part of `loads` that acts only where adverse
+        self.active: Loads | None = None  # the part of `loads` that members give
         self.passive: Loads | None = None  # to be divided by the factor of safety
         self.cuts: Cuts | None = None
+        self.pulls: tuple[Array, Array] | None = None  # of each member, down and outward
         if section.kh:
             linear, curved = columns.overburden_moment
             bow = offset * (offset - np.diff(columns.nodes).take(column))
@@ -112,12 +114,16 @@ class Slices:
             self.optional = self.optional or Loads.none(self.width)
             self.optional.add(loads)
 
-    def _cells(self, x: Array) -> Indices:
+    def cells(self, x: Array) -> Indices:
         return np.asarray(interval_in_rows(x, self.x) + np.arange(len(self.x))[:, None] * self.width.shape[1])
+
+    def moments(self, cells: Indices, x: Array, y: Array, down: Array, outward: Array) -> Array:
+        """Of forces at points, about the middles of the bases in `cells`."""
+        return np.asarray((y - self.middle_y.take(cells)) * outward - (x - self.middle_x.take(cells)) * down)
 
     def _gathered(self, cells: Indices, x: Array, y: Array, down: Array, outward: Array) -> Loads:
         """Forces at points, as loads on the slices in `cells`."""
-        moment = (y - self.middle_y.take(cells)) * outward - (x - self.middle_x.take(cells)) * down
+        moment = self.moments(cells, x, y, down, outward)
         size, shape = self.width.size, self.width.shape
         sums = [np.bincount(cells.ravel(), part.ravel(), size) for part in (down, outward, moment)]
         return Loads(*np.array(sums, dtype=float).reshape(3, *shape))
@@ -142,7 +148,7 @@ class Slices:
             thrust, y = _thrust(pond.at(*columns.locate(x - facing * HAIR)), foot, top)
             inside = x + facing * HAIR
             thrust *= unit_weight * ((inside > self.x[:, :1]) & (inside < self.x[:, -1:]))
-            self.loads.add(self._gathered(self._cells(inside), x, y, 0 * thrust, -facing * thrust))
+            self.loads.add(self._gathered(self.cells(inside), x, y, 0 * thrust, -facing * thrust))
 
     def _add_crack_water(self, depth: float) -> None:
         columns, x, foot = self.columns, self.x[:, -1:], self.y[:, -1:]
@@ -152,7 +158,7 @@ class Slices:
         level = foot + np.maximum(depth, head)
         thrust, y = _thrust(level, foot, np.maximum(columns.tops.at(*place), foot))
         thrust *= columns.section.water_unit_weight * (x < self.surfaces.end)
-        self.loads.add(self._gathered(self._cells(x), x, y, 0 * thrust, thrust))
+        self.loads.add(self._gathered(self.cells(x), x, y, 0 * thrust, thrust))
 
     def _add_point_loads(self) -> None:
         section = self.columns.section
@@ -161,7 +167,7 @@ class Slices:
         y = np.maximum(self.columns.level(x - HAIR), self.columns.level(x + HAIR)) - below
         inside = (x >= self.x[:, :1] - HAIR) & (x <= self.x[:, -1:] + HAIR)
         inside = inside * self.crust.carried(self.depth, np.array(self.crust.widths))
-        cells = self._cells(x)
+        cells = self.cells(x)
         down, outward = inside * force * (1 + section.kv), inside * (force * section.kh + horizontal)
         fixed = 1 - is_optional
         self._add(self._gathered(cells, x, y, down * fixed, outward * fixed))
@@ -171,17 +177,17 @@ class Slices:
     def _add_members(self) -> None:
         members = members_of(self.columns.section.members)
         self.cuts = cuts = members.cut_by(self.surfaces, self.x[:, -1:])
-        cells = self._cells(cuts.x)
+        cells = self.cells(cuts.x)
         cos, sin = members.cos, members.sin
         if members.tangent.any():
             cos = np.where(members.tangent, self.cos.take(cells), cos)
             sin = np.where(members.tangent, self.sin.take(cells), sin)
+        self.pulls = down, outward = -cuts.force * sin, -cuts.force * cos
         if not members.passive.all():
-            force = cuts.force * ~members.passive
-            self.loads.add(self._gathered(cells, cuts.x, cuts.y, -force * sin, -force * cos))
+            self.active = self._gathered(cells, cuts.x, cuts.y, down * ~members.passive, outward * ~members.passive)
+            self.loads.add(self.active)
         if members.passive.any():
-            force = cuts.force * members.passive
-            self.passive = self._gathered(cells, cuts.x, cuts.y, -force * sin, -force * cos)
+            self.passive = self._gathered(cells, cuts.x, cuts.y, down * members.passive, outward * members.passive)
 
     def _add_piles(self, row: PileRow) -> tuple[Array, Array, Array]:
         """The level at which each surface cuts the row, the force, and its lever above that level."""
@@ -190,7 +196,7 @@ class Slices:
         force, lever = resistance(row, level)
         force = force * ((x > self.x[:, :1]) & (x < self.x[:, -1:]))
         self.passive = self.passive or Loads.none(self.width)
-        self.passive.add(self._gathered(self._cells(x), x, level + lever, 0 * force, -force))
+        self.passive.add(self._gathered(self.cells(x), x, level + lever, 0 * force, -force))
         return level, force, lever
 
     def total_load(self) -> Array:

@@ -9,7 +9,9 @@ import numpy as np
 from checker.mechanics.section.columns import Columns, columns_of
 from checker.mechanics.section.lines import HAIR, ON_BOUNDARY, Array, Indices, as_line
 from checker.mechanics.section.model import Line, Point, Section, mirrored
+from checker.mechanics.slopes.members import members_of
 from checker.mechanics.slopes.methods import NEEDS_A_CIRCLE, Method, normal_forces, solve
+from checker.mechanics.slopes.shares import Shares, Sums
 from checker.mechanics.slopes.slices import Slices
 from checker.mechanics.slopes.surfaces import Circles, Polylines, Surfaces
 
@@ -44,6 +46,10 @@ class MemberForce:
     force: float
     limit: Limit
     anchorage: float  # its length behind the surface
+    limits: tuple[float, ...]  # rupture, pull-out and the head, of which `force` is the least
+    angle: float  # to the base that it crosses
+    resisting: float  # what it adds to each sum of the slip
+    driving: float
 
 
 @dataclass(frozen=True, slots=True)
@@ -52,6 +58,8 @@ class PileForce:
     at: Point  # where the surface cuts it
     force: float
     lever: float  # its height above that point
+    resisting: float
+    driving: float
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -94,6 +102,7 @@ class Slip:
     crack_top: Point | None
     depth: float  # the greatest, measured vertically
     slices: SliceTable
+    shares: Shares
     forces: tuple[MemberForce, ...]
     pile_forces: tuple[PileForce, ...] = ()
 
@@ -132,6 +141,8 @@ def slip_of(
     real = slices.is_real[0]
     normal = (normal_forces(slices, method, found) - slices.pore_pressure * slices.length)[0]
     strength = (slices.cohesion * slices.length + slices.friction * normal)[0]
+    sums = Sums(slices, method, found, normal, strength)
+    shares = sums.of_slices()
     if slices.passive and factor > 0:
         slices.loads.add(slices.passive, correction / factor)
     table = SliceTable(
@@ -175,34 +186,45 @@ def slip_of(
         (points[-1][0], float(left_of[-1])) if x[-1] < surface.end[0, 0] - 2 * HAIR else None,
         float(max((left_of - y[1:]).max(), (right_of - y[:-1]).max())),
         table,
-        _forces(slices, sign),
-        _pile_forces(slices, sign),
+        shares,
+        _forces(sums, sign),
+        _pile_forces(sums, sign),
     )
 
 
-def _forces(slices: Slices, sign: float) -> tuple[MemberForce, ...]:
-    if (cuts := slices.cuts) is None:
+def _forces(sums: Sums, sign: float) -> tuple[MemberForce, ...]:
+    slices = sums.slices
+    if (cuts := slices.cuts) is None or slices.pulls is None:
         return ()
-    limits = np.argmin([limit[0] for limit in cuts.limits], axis=0)
+    limits, (down, outward) = np.array([limit[0] for limit in cuts.limits]).T, slices.pulls
+    is_passive = members_of(slices.columns.section.members).passive
+    resisting, driving = sums.of_forces(cuts.x, cuts.y, down, outward, is_passive)
+    angles = np.degrees(np.arcsin(slices.sin.take(slices.cells(cuts.x))) + np.arctan2(down, -outward))
     return tuple(
         MemberForce(
             n,
             (sign * float(cuts.x[0, n]), float(cuts.y[0, n])),
             float(cuts.force[0, n]),
-            _LIMITS[limits[n]],
+            _LIMITS[limits[n].argmin()],
             float(cuts.anchorage[0, n]),
+            tuple(limits[n].tolist()),
+            float(angles[0, n]),
+            float(resisting[n]),
+            float(driving[n]),
         )
         for n in np.flatnonzero(cuts.force[0]).tolist()
     )
 
 
-def _pile_forces(slices: Slices, sign: float) -> tuple[PileForce, ...]:
-    cuts = enumerate(zip(slices.columns.section.piles, slices.pile_cuts, strict=True))
-    return tuple(
-        PileForce(n, (sign * row.x, level.item()), force.item(), lever.item())
-        for n, (row, (level, force, lever)) in cuts
-        if force.any()
-    )
+def _pile_forces(sums: Sums, sign: float) -> tuple[PileForce, ...]:
+    found = []
+    cuts = zip(sums.slices.columns.section.piles, sums.slices.pile_cuts, strict=True)
+    for n, (row, (level, force, lever)) in enumerate(cuts):
+        if force.any():
+            resisting, driving = sums.of_forces(0 * level + row.x, level + lever, 0 * force, -force, np.array([True]))
+            at = (sign * row.x, level.item())
+            found.append(PileForce(n, at, force.item(), lever.item(), resisting.item(), driving.item()))
+    return tuple(found)
 
 
 def _placed_circle(columns: Columns, given: Circle, sign: int) -> Surfaces:

@@ -80,10 +80,14 @@ def fields_given(model: Part) -> list[Field]:
     ]
 
 
+def fields_of(model: Part, *, or_left_out: bool = False) -> list[Field]:
+    given = fields_given(model)
+    return [*given, *_left_out(model, ())] if or_left_out else given
+
+
 def fields_named(model: Part, key: str, *, or_left_out: bool = False) -> list[Field]:
     """By a key, or by its last words if they are unique. Without an index it names every entry of a list."""
-    given = fields_given(model)
-    every = [*given, *_left_out(model, ())] if or_left_out else given
+    every = fields_of(model, or_left_out=or_left_out)
     words = path_of(key.strip())
     named = [field for field in every if _is_named(field, words, in_full=True)]
     if not named:

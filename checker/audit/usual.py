@@ -90,14 +90,30 @@ class _Beside(Scope):
         return None
 
 
-def _judged(usual: Range, leaf: Leaf, scope: _Beside) -> Iterator[Unusual]:
+def _where_it_applies(usual: Range, path: Path, scope: _Beside) -> _Beside | None:
     if usual.along:
         with suppress(Stop):
-            items = (item for item in scope.items(usual.along) if item.path == leaf.path[: len(item.path)])
+            items = (item for item in scope.items(usual.along) if item.path == path[: len(item.path)])
             scope = next((scope.at(**{usual.along: item}) for item in items if item.path), scope)
         if usual.along not in scope.case:
-            return
-    if not scope.surely(usual.when):
+            return None
+    return scope if scope.surely(usual.when) else None
+
+
+def usual_range(calculation: Calculation, path: Path) -> tuple[float | None, float | None]:
+    """The least and the greatest usual value of a key, given or not, among the keys that stand around it."""
+    key = tuple(part for part in path if isinstance(part, str))
+    ends: tuple[list[float], list[float]] = ([], [])
+    for usual in (one for one in calculation.pack.ranges if key in one.keys):
+        if scope := _where_it_applies(usual, path, _Beside(calculation, {_HERE: Item("", NO_TEXT, path)})):
+            for found, branches in zip(ends, (usual.at_least, usual.up_to), strict=True):
+                if (limit := scope.limit(branches)) is not None and limit is not ABSENT:
+                    found.append(float(limit))
+    return max(ends[0], default=None), min(ends[1], default=None)
+
+
+def _judged(usual: Range, leaf: Leaf, around: _Beside) -> Iterator[Unusual]:
+    if not (scope := _where_it_applies(usual, leaf.path, around)):
         return
     if usual.instead:
         found = {key: scope.limit((Branch(None, formula),)) for key, formula in usual.instead.items()}

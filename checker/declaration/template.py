@@ -3,15 +3,19 @@
 import json
 import re
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
 
 from checker.base.language import Language
 from checker.declaration.schema import default_of
 from checker.reading import shapes
+from checker.reading.points import is_point, is_polyline, point_in, points_in
+from checker.reading.problems import BadValueError
 from checker.reading.shapes import Part, Shape
-from checker.reading.tree import Block, Listing, Node, Scalar, find, normal_key
-from checker.reading.words import choice_meant, choose
+from checker.reading.thousands import beyond_doubt, mark_in
+from checker.reading.tree import Block, Listing, Node, Scalar, find, normal_key, to_python
+from checker.reading.words import choice_meant, choose, flag_meant, says_none
 from checker.reading.yaml_text import parse
 
 _COMMENT_COLUMN = 44
@@ -41,17 +45,35 @@ def commented_yaml(model: type[Part], example: Block, language: Language) -> str
     return "".join(f"{text:<{_COMMENT_COLUMN}}  # {comment}\n" if gap else f"{text}\n" for text, gap, comment in lines)
 
 
+def _tidy_scalar(shape: Shape, node: Scalar) -> Node:
+    options = shapes.options_of(shape)
+    if node.doubt:  # written out as it stands, it would lose its doubt
+        return replace(node, text=f"? {node.text}", exact=False)
+    if any(isinstance(option, shapes.Number) for option in options) and node.exact:
+        return replace(node, text=beyond_doubt(node.text))
+    if isinstance(shape, shapes.Series) and not shape.shortest and says_none(node.text):
+        return Listing()
+    if is_point(shape) or is_polyline(shape):
+        with suppress(BadValueError):
+            return (point_in if is_point(shape) else points_in)(node)
+    if shapes.Flag() in options and (flag := flag_meant(node.text)) is not None:
+        return replace(node, text=str(flag).lower())
+    words = tuple(word for option in options if isinstance(option, shapes.Choice) for word in option.options)
+    return replace(node, text=choice_meant(node.text, words) or node.text)
+
+
 def tidied(model: type[Part], node: Node) -> Node:
-    """The tree with its known keys and choices spelt as the model spells them."""
+    """The tree with its known keys and choices spelt as the model spells them, and its lists and blocks as such."""
 
     def tidy(shape: Shape, node: Node) -> Node:
-        if isinstance(node, Listing):
-            return Listing([tidy(item_shape(shape) or shape, item) for item in node.items])
-        if isinstance(node, Scalar) and node.doubt:  # written out as it stands, it would lose its doubt
-            return replace(node, text=f"? {node.text}", exact=False)
         if isinstance(node, Scalar):
-            words = tuple(w for o in shapes.options_of(shape) if isinstance(o, shapes.Choice) for w in o.options)
-            return replace(node, text=choice_meant(node.text, words) or node.text)
+            node = _tidy_scalar(shape, node)
+        if isinstance(node, Scalar):
+            return node
+        if isinstance(node, Listing):
+            if isinstance(shape, shapes.Record) and shape.model.may_be_a_list and len(shape.slots) == len(node.items):
+                return tidy(shape, Block(dict(zip(shape.slots, node.items, strict=True))))
+            return Listing([tidy(item_shape(shape) or shape, item) for item in node.items])
         slots = record.slots if (record := record_for(shape, node)) else {}
         entries: dict[str, Node] = {}
         for typed, value in node.entries.items():
@@ -77,10 +99,16 @@ def item_shape(shape: Shape) -> Shape | None:
 
 def inline(node: Node) -> str:
     if isinstance(node, Listing):
-        return f"[{', '.join(map(inline, node.items))}]"
+        return f"[{', '.join(map(_listed, node.items))}]"
     if isinstance(node, Block):
         return "{" + ", ".join(f"{_quoted(key)}: {inline(value)}" for key, value in node.entries.items()) + "}"
     return _quoted(node.text)
+
+
+def _listed(item: Node) -> str:
+    """In a list a bare 1.200 is a decimal for certain, so one that was open to doubt is quoted."""
+    is_doubtful = isinstance(item, Scalar) and not item.exact and mark_in(item.text)
+    return json.dumps(to_python(item), ensure_ascii=False) if is_doubtful else inline(item)
 
 
 def _quoted(text: str) -> str:

@@ -16,6 +16,11 @@ def mark_in(text: str) -> str | None:
     return found[1] if found else None
 
 
+def beyond_doubt(decimal: str) -> str:
+    """A number that is known to be a decimal, written so that it cannot be taken for thousands."""
+    return _THREE_PLACES.sub(r"\g<0>0", decimal, count=1) if mark_in(decimal) else decimal
+
+
 def is_position(measure: Measure) -> bool:
     return measure.unit == "m" and measure.at_least < 0
 

@@ -17,6 +17,7 @@ from checker.intake.submissions import Submission, one_of, sections_of
 from checker.reading.problems import InvalidInputError
 from checker.reading.tree import Block, to_python
 from checker.report import rounding, wording
+from checker.report.presentation import Detail, Presentation
 from checker.structures import structure_named
 
 MEDIA_TYPES = {"pdf": "application/pdf", "html": "text/html; charset=utf-8"}
@@ -67,7 +68,7 @@ def answered(work: Callable[[Question], Answer], question: Question) -> Answer:
         )
 
 
-def check(question: Question) -> Answer:
+def check(question: Question, detail: Detail = "full") -> Answer:
     if not (question.report or question.column):
         return _as_json(map(question.checked, question.sections()))
     result = question.result()
@@ -75,7 +76,7 @@ def check(question: Question) -> Answer:
         return _as_json([result])
     from checker.report.pdf import report_bytes
 
-    report = report_bytes(result, f".{question.report}")
+    report = report_bytes(result, f".{question.report}", Presentation(detail))
     return Answer(report, 200, MEDIA_TYPES[question.report], result.verdict, len(result.waived))
 
 

@@ -1,11 +1,13 @@
 """Reading and checking a declaration."""
 
 from dataclasses import replace
+from functools import partial
 from typing import Literal
 
 from fastapi import APIRouter, Request
 from fastapi.responses import Response
 
+from checker.report.presentation import Detail
 from checker.web import answers, documentation
 from checker.web.desk import Asked, AtDesk
 
@@ -13,9 +15,11 @@ router = APIRouter(responses=documentation.CALCULATION)
 
 
 @router.post("/check", responses=documentation.CHECK)
-async def check(request: Request, desk: AtDesk, asked: Asked, report: Literal["pdf", "html"] | None = None) -> Response:
+async def check(
+    request: Request, desk: AtDesk, asked: Asked, report: Literal["pdf", "html"] | None = None, detail: Detail = "full"
+) -> Response:
     """Check a declaration in YAML, JSON or a workbook. The JSON is that of `geocheck check --format json`."""
-    return await desk.ask(answers.check, replace(asked, report=report), request.receive)
+    return await desk.ask(partial(answers.check, detail=detail), replace(asked, report=report), request.receive)
 
 
 @router.post("/preview")

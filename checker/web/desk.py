@@ -53,6 +53,12 @@ class Desk:
         self.workers = Workers(settings.workers, settings.seconds, settings.megabytes)
 
     async def ask(self, work: Callable[[Question], Answer], question: Question, receive: Receive) -> Response:
+        def job(dropped: threading.Event) -> Answer:
+            return self.workers.run(answers.answered, work, question, dropped=dropped)
+
+        return await self.attend(job, question, receive)
+
+    async def attend(self, job: Callable[[threading.Event], Answer], question: Question, receive: Receive) -> Response:
         """`receive` has given the whole request, so all that it can still tell is that the client has left."""
         language = question.language or "en"
         if len(question.content) > MAX_BYTES:
@@ -62,9 +68,8 @@ class Desk:
         self.room -= 1
         dropped, departure = threading.Event(), asyncio.ensure_future(_departure(receive))
         departure.add_done_callback(lambda _: dropped.set())
-        job = self.threads.submit(self.workers.run, answers.answered, work, question, dropped=dropped)
         try:
-            answer = await asyncio.wrap_future(job)
+            answer = await asyncio.wrap_future(self.threads.submit(job, dropped))
         except DroppedError:
             return refusal(503, say("web.stopping"), language, {"Retry-After": "5"})
         except UnfinishedError as error:

@@ -26,6 +26,7 @@ from checker.engine.packs.library import Library
 from checker.engine.packs.pack import Condition, Pack
 from checker.engine.running.companions import hand_over
 from checker.engine.running.evaluation import Calculation
+from checker.engine.running.glancing import judge_quickly
 from checker.engine.running.judging import judge_all, verdict_of
 from checker.engine.running.result import Quantity, Result
 from checker.engine.stops import Stop
@@ -50,6 +51,7 @@ class Excerpt:
     searches: dict[Hashable, Any] = field(default_factory=dict)
     is_bounded: bool = True  # or else the slices stand alone, as they do in a design that already fails
     spared: frozenset[str] = frozenset()  # checks to leave out of the whole, which must have no say in the verdict
+    quick_for: float | None = None  # seconds of a pass with no searches, which is only for a look while they are made
 
 
 def check(
@@ -121,6 +123,8 @@ def check_submission(
         ):
             in_file = stations_in(submission.content, library) if submission.column else ()
             calculation.neighbours = neighbours_of(own, in_file, stations)
+        if excerpt and excerpt.quick_for is not None:
+            return _glanced_at(result, calculation, tree, waivers, excerpt.quick_for)
         if excerpt:
             calculation.searches, calculation.is_failing = excerpt.searches, not excerpt.is_bounded
         if excerpt and excerpt.check_ids is not None:
@@ -230,6 +234,24 @@ def _partly_calculated(result: Result, calculation: Calculation, tree: Node, che
     judged = judge_all([rule for rule in pack.rules.values() if rule.id in check_ids], calculation, {})
     checks = marked_as_declared(judged, calculation)
     return replace(result, verdict="incomplete", code=pack.code, checks=checks, _calculation=calculation)
+
+
+def _glanced_at(result: Result, calculation: Calculation, tree: Node, waivers: Waivers, seconds: float) -> Result:
+    """A failure found here stands. Nothing can pass: even with no search to come, the claims are still to audit."""
+    pack, accepted = calculation.pack, waivers.limits(result, calculation.bound.model.project)
+    calculation.waived_up_to = tuple(accepted.values())
+    unusual = unusual_values(calculation)
+    judged = judge_quickly(calculation, accepted, pack.vouching_checks if unusual else (), seconds)
+    weighed = judged if unusual else Evidence(calculation, tree, accepted).weighed(judged, ())
+    checks = marked_as_declared(weighed, calculation)
+    return replace(
+        result,
+        verdict="fail" if verdict_of(checks) == "fail" else "incomplete",
+        code=pack.code,
+        checks=checks,
+        notices=(*calculation.bound.notices, *notices_of(unusual)),
+        _calculation=calculation,
+    )
 
 
 def _calculated(

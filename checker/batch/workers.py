@@ -14,6 +14,7 @@ from multiprocessing.connection import Connection
 from multiprocessing.process import BaseProcess
 from typing import Any, Self, TypeVar
 
+from checker.base.abandoning import Abandoned, abandon_when
 from checker.base.language import say
 from checker.batch import MEGABYTES
 from checker.reading.problems import BadValueError
@@ -22,6 +23,7 @@ Answer = TypeVar("Answer")
 
 _START_SECONDS = 120
 _GLANCE_SECONDS = 0.05
+_GRACE_SECONDS = 3  # for dropped work to stop by itself; a new worker takes about as long to warm up
 
 
 class UnfinishedError(BadValueError):
@@ -52,12 +54,17 @@ def _serve(pipe: Connection, megabytes: int) -> None:
         os.dup2(os.open(os.devnull, os.O_WRONLY), 2)
     threading.Thread(target=_leave_with_parent, daemon=True).start()
     _limit_memory(megabytes)
+    abandon_when(pipe.poll)  # all that is sent to a busy worker is the None that drops its work
     with suppress(EOFError, OSError):
         pipe.send((None, None))
         while True:
-            work, arguments = pipe.recv()
+            if (order := pipe.recv()) is None:
+                continue
+            work, arguments = order
             try:
                 pipe.send((work(*arguments), None))
+            except Abandoned:
+                pipe.send((None, None))
             except MemoryError:
                 pipe.send((None, MemoryError()))
             except Exception as error:
@@ -109,6 +116,7 @@ class Workers:
         self._seats = threading.Semaphore(count)
         self._line: list[object] = []
         self._idle: queue.LifoQueue[_Worker] = queue.LifoQueue()
+        self._stopping: set[_Worker] = set()
 
     def run(self, work: Callable[..., Answer], *arguments: Any, dropped: threading.Event | None = None) -> Answer:
         """Setting `dropped` ends the work, whether it waits or runs."""
@@ -144,8 +152,8 @@ class Workers:
             self._line.remove(ticket)
 
     def _on_a_worker(self, work: Callable[..., Any], arguments: tuple[Any, ...], go_on: Callable[[], None]) -> Any:
-        try:
-            worker, is_new = self._idle.get_nowait(), False
+        try:  # a warm worker that is about to be free is quicker than a new one
+            worker, is_new = self._idle.get(block=bool(self._stopping), timeout=_GRACE_SECONDS / 3), False
         except queue.Empty:
             worker, is_new = _Worker(self.megabytes), True
         try:
@@ -153,11 +161,31 @@ class Workers:
                 worker.answer(_START_SECONDS, go_on)
             worker.pipe.send((work, arguments))
             answer = worker.answer(self.seconds, go_on)
+        except DroppedError:
+            self._take_back(worker)
+            raise
         except BaseException:
             worker.stop()
             raise
         self._idle.put(worker)
         return answer
+
+    def _take_back(self, worker: _Worker) -> None:
+        """A worker whose work was dropped is kept, with all that it has loaded, if it stops soon enough."""
+
+        def go_on() -> None:
+            if self.is_closed:
+                raise DroppedError
+
+        self._stopping.add(worker)
+        try:
+            worker.pipe.send(None)
+            worker.answer(min(_GRACE_SECONDS, self.seconds), go_on)
+            self._idle.put(worker)
+        except Exception:
+            worker.stop()
+        finally:
+            self._stopping.remove(worker)
 
     def close(self) -> None:
         """Drop all work, that which runs and that which is to come."""

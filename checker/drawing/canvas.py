@@ -144,7 +144,8 @@ class Canvas:
             body.append(self._scale_bar(mm, ratio, bottom))
             bottom += 5
         entries, height = svg.legend(list(self._legend.items()), bottom, self.width)
-        return svg.image([*body, entries], self.width, bottom + height + 1)
+        placing = (mm, origin[0] - left * mm, origin[1] + top * mm)
+        return svg.image([*body, entries], self.width, bottom + height + 1, placing)
 
     def _scale_bar(self, mm: float, ratio: float, y: float) -> Markup:
         metres = 10.0 ** math.floor(math.log10(35 / mm))

@@ -104,8 +104,11 @@ def legend(entries: Sequence[tuple[str, Pen | str]], top: float, width: float) -
     return parts, y + 2 - top if entries else 0.0
 
 
-def image(body: Iterable[Markup], width: float, height: float) -> Markup:
+def image(body: Iterable[Markup], width: float, height: float, placing: Sequence[float] = ()) -> Markup:
+    """`placing` is the mm to a metre and where the origin lies on the paper, for whoever draws over it."""
     size = f'width="{width:.1f}mm" height="{height:.1f}mm" viewBox="0 0 {width:.1f} {height:.1f}"'
+    if placing:
+        size += ' data-placing="{:.10g} {:.3f} {:.3f}"'.format(*placing)
     return (
         Markup(f'<svg xmlns="http://www.w3.org/2000/svg" role="img" {size}>') + Markup().join(body) + Markup("</svg>")
     )

@@ -65,6 +65,7 @@ class Analysis:
     run: Callable[[Any], Findings]  # given a `Scope`
     needs: Mapping[str, str] = field(default_factory=dict)  # the pack's symbols that it may read, with their units
     reads: tuple[str, ...] = ()  # the keys of the declaration that it takes in whole
+    trace: Callable[[Any], Sequence[tuple[float, float]]] | None = None  # its surface in the section, given its detail
 
 
 @dataclass(frozen=True, slots=True, eq=False)

@@ -56,6 +56,10 @@ class Postponed(Exception):
     has_failed = False  # in a case that could be judged
 
 
+class Deferred(Exception):
+    """A quick pass has come to a search. This is no `Stop`, for a rule may take another way round one of those."""
+
+
 def missing(*keys: str, reason: Text = NO_TEXT) -> Stop:
     return Stop("not_verified", reason, keys, is_gap=True)
 

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from checker.base.abandoning import stop_if_unwanted
 from checker.base.language import say
 from checker.base.progress import progress_bar
 from checker.engine import stops
@@ -115,7 +116,7 @@ def _ruling(scope: Scope, case: Continuum) -> Ruling:
     usual = Task(problem.limits.towards, required, factor, asked, case.overrules, is_drawn=is_static, slides=slides)
 
     def bounds_of(body: Body, task: Task = usual) -> Bounds:
-        return scope.once(("bounds", body, task), lambda: in_each_way(body, task))
+        return scope.search(("bounds", body, task), lambda: in_each_way(body, task))
 
     def stands_in(found: Critical) -> bool:
         section = found.problem.section
@@ -180,6 +181,7 @@ def progress() -> Iterator[Callable[[int], None]]:
     bars: list[Any] = []
 
     def show(triangles: int) -> None:
+        stop_if_unwanted()
         if triangles > _SLOW_MESH and not bars:
             bars.append(progress_bar(0, desc="F", unit=" ▲", delay=1, leave=False))
         for bar in bars:

@@ -61,6 +61,11 @@ class Critical:
     def factor(self) -> float:
         return self.bound or (self.slip.factor if self.slip else math.nan)
 
+    def trace(self) -> slopes.Line:
+        if self.slip is None:
+            return ()
+        return *self.slip.points, *([self.slip.crack_top] if self.slip.crack_top else [])
+
 
 @dataclass(frozen=True, slots=True)
 class Ruling:
@@ -113,7 +118,7 @@ def slip_analysis(
         fact("R", "kN/m", say("slip.resisting")),
         fact("E", "kN/m", say("slip.driving")),
     )
-    return Analysis(f"slip surface {tag}", say("slip.by_slices"), dict(gives), run, needs or {}, reads)
+    return Analysis(f"slip surface {tag}", say("slip.by_slices"), dict(gives), run, needs or {}, reads, Critical.trace)
 
 
 def _eased(scope: Scope, problem: Problem, factor: float) -> Problem:
@@ -132,7 +137,7 @@ def critical(scope: Scope, problem: Problem) -> Critical:
             return Critical(problem, slopes.analyse(section, problem.given, method, limits.towards))
         except slopes.SurfaceError as error:
             raise stops.missing(reason=say(f"slip.{error.fault}")) from None
-    found = scope.once(
+    found = scope.search(
         ("slip search", section, method, shape, limits), lambda: slopes.search(section, method, shape, limits)
     )
     if surface := scope.calculation.candidates.get((shape, limits)):
@@ -153,7 +158,7 @@ def critical(scope: Scope, problem: Problem) -> Critical:
 
 def widely_searched(scope: Scope, problem: Problem) -> slopes.Search:
     posed = (problem.section, problem.method, problem.shape, problem.limits)
-    return scope.once(("slip search", *posed, "wider"), lambda: slopes.search(*posed, effort=3))
+    return scope.search(("slip search", *posed, "wider"), lambda: slopes.search(*posed, effort=3))
 
 
 def _may_be_overruled(found: Critical) -> bool:
@@ -219,7 +224,7 @@ def _looking_beyond(scope: Scope, found: Critical, ruling: Ruling | None) -> Cri
         )
         is_routine = last is found and problem.shape == "circle" and not any(beyond.reached(problem.section, search))
         screen = (problem.section, section, limits, problem.fails_below)
-        if is_routine and scope.once(("sweep beyond", *screen), partial(beyond.is_safe_by_far, *screen)):
+        if is_routine and scope.search(("sweep beyond", *screen), partial(beyond.is_safe_by_far, *screen)):
             return found
         last = critical(scope, replace(problem, section=section, limits=limits))
         if not (last.slip and last.search and last.slip.factor >= problem.fails_below):

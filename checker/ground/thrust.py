@@ -53,7 +53,7 @@ class Retained:
 
     def back(self, scope: Scope) -> Back:
         """Cases that come to the same numbers share one search."""
-        return scope.once(("trial wedge", self), lambda: Back(self.section, self.x, self.foot, self.friction))
+        return scope.search(("trial wedge", self), lambda: Back(self.section, self.x, self.foot, self.friction))
 
 
 def unbounded(ground: Ground) -> stops.Stop:

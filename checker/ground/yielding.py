@@ -192,6 +192,7 @@ def yield_analyses(
     def run(scope: Scope) -> Findings:
         if not scope.flag("asks_displacement"):
             raise stops.not_applicable(say("movements.not_asked"))
+        scope.before_costly_work()
         scope.number("f_trial")  # so that the report shows it
         found = proved(scope, searched(scope)) if scope.word("yielding") == "proved" else searched(scope)
         least = found.governing

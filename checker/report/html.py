@@ -60,5 +60,6 @@ def report_html(
     result: Result, language: Language | None = None, presentation: Presentation = PLAIN, *, on_paper: bool = False
 ) -> str:
     """`on_paper` is for the PDF, which has no use for folds or for links from symbols."""
+    result._must_be_whole()
     language = language or result.language
     return render("report.html", language, **contents(result, language, presentation, on_paper=on_paper))

@@ -52,7 +52,7 @@ class Answer:
     waived: int = 0
 
 
-def _as_json(results: Iterable[Result]) -> Answer:
+def as_json(results: Iterable[Result]) -> Answer:
     lines = [(f"{result.to_json()}\n", result.verdict) for result in results]
     body = "".join(line for line, _ in lines).encode()
     status = 422 if any(verdict == "invalid" for _, verdict in lines) else 200
@@ -63,17 +63,17 @@ def answered(work: Callable[[Question], Answer], question: Question) -> Answer:
     try:
         return work(question)
     except InvalidInputError as error:
-        return _as_json(
+        return as_json(
             [Result(source=question.name, verdict="invalid", language=question.language or "en", errors=error.problems)]
         )
 
 
 def check(question: Question, detail: Detail = "full") -> Answer:
     if not (question.report or question.column):
-        return _as_json(map(question.checked, question.sections()))
+        return as_json(map(question.checked, question.sections()))
     result = question.result()
     if result.verdict == "invalid" or not question.report:
-        return _as_json([result])
+        return as_json([result])
     from checker.report.pdf import report_bytes
 
     report = report_bytes(result, f".{question.report}", Presentation(detail))
@@ -96,19 +96,14 @@ def _line(check: Check, statement: Text | None, language: Language) -> dict[str,
     }
 
 
-def preview(question: Question) -> Answer:
-    result = question.result()
-    if result.verdict == "invalid" or result.structure is None:
-        return _as_json([result])
-    language = result.language
-    exhibits = structure_named(result.structure).exhibits(result, language)
-    asked = wording.statements(result)
-    view = {
+def view_of(result: Result, drawings: Iterable[str]) -> dict[str, Any]:
+    language, asked = result.language, wording.statements(result)
+    return {
         "verdict": result.verdict,
         "headline": wording.verdict_word(result.verdict, bool(result.waived))[language],
         "meaning": wording.meaning(result)[language],
         "waived": len(result.waived),
-        "drawings": list(next((exhibit.images for exhibit in exhibits if isinstance(exhibit, Figure)), ())),
+        "drawings": list(drawings),
         "checks": [
             _line(c, asked.get(c.id), language)
             for c in sorted(result.checks, key=severity)
@@ -121,7 +116,15 @@ def preview(question: Question) -> Answer:
             *([f"{say('report.unused')[language]}: {', '.join(result.unused)}"] if result.unused else []),
         ],
     }
-    return Answer(json.dumps(view).encode())
+
+
+def preview(question: Question) -> Answer:
+    result = question.result()
+    if result.verdict == "invalid" or result.structure is None:
+        return as_json([result])
+    exhibits = structure_named(result.structure).exhibits(result, result.language)
+    drawings = next((exhibit.images for exhibit in exhibits if isinstance(exhibit, Figure)), ())
+    return Answer(json.dumps(view_of(result, drawings)).encode())
 
 
 def declaration(question: Question) -> Answer:

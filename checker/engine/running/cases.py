@@ -5,6 +5,7 @@ from collections.abc import Callable, Hashable, Iterator, Sequence
 from contextlib import contextmanager
 from typing import Any, Self, TypeVar, cast
 
+from checker.base.abandoning import stop_if_unwanted
 from checker.base.forking import Aside
 from checker.base.language import Text, say
 from checker.engine.facts import Item, Neighbour
@@ -12,7 +13,7 @@ from checker.engine.packs.functions import ABSENT
 from checker.engine.packs.linting import PLACEHOLDER
 from checker.engine.packs.pack import Outcome, Pack, Symbol
 from checker.engine.running.steps import Step
-from checker.engine.stops import Postponed, Stop
+from checker.engine.stops import Deferred, Postponed, Stop
 from checker.reading.binding import Bound
 from checker.reading.problems import BadValueError, Path
 
@@ -42,6 +43,8 @@ class Ledger:
         self.doubted: dict[Hashable, list[Stop]] = {}
         self.candidates: dict[Hashable, Any] = {}  # answers found elsewhere, which a search must at least match
         self.is_failing: bool | None = False  # None while that is still being found out
+        self.in_place_of_search: Deferred | Stop | None = None  # what a quick pass raises
+        self.pending: frozenset[str] = frozenset()  # the checks that it left
 
 
 class Case(ABC):
@@ -93,8 +96,15 @@ class Case(ABC):
         """What is being found has its figures, and may fail a check; but a pass that rests on it ends in this."""
         self.calculation.doubts.append(stop)
 
+    def before_costly_work(self) -> None:
+        """A quick pass ends here, and so does a calculation that nobody waits for."""
+        if ending := self.calculation.in_place_of_search:
+            raise ending.with_traceback(None)
+        stop_if_unwanted()
+
     def already_fails(self) -> bool:
         """Whether a check that does not ask this has failed, so that costly work could not change the verdict."""
+        self.before_costly_work()
         if self.calculation.is_failing is None:
             raise Postponed
         return self.calculation.is_failing

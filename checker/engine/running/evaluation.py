@@ -60,6 +60,11 @@ class Scope(Case):
             searches[key] = found
         return found
 
+    def search(self, key: Hashable, find: Callable[[], Kept]) -> Kept:
+        """As `once`, for what is too slow for a quick pass."""
+        self.before_costly_work()
+        return self.once(key, find)
+
     def begin(self, name: str, work: Callable[[], object]) -> None:
         """Let a spare core make the searches of `work`, if there is one. `await_searches` takes them in."""
         searches = self.calculation.searches

@@ -108,7 +108,7 @@ def _fact(scope: Case, symbol: Symbol, analysis: Analysis) -> Step:
         return Step(symbol, value if isinstance(value, str) else bool(value), "fact", sources=sources)
     if math.isnan(float(value)):
         raise stops.not_verified(say("outcomes.no_value", name=symbol.printed))
-    return Step(symbol, value if value is ABSENT else float(value), "fact", sources=sources)
+    return Step(symbol, value if value is ABSENT else float(value), "fact", sources=sources, detail=findings.detail)
 
 
 def _as_held(value: object, symbol: Symbol) -> Value | None:
@@ -123,7 +123,7 @@ def guarded(run: Callable[[], Kept], name: Text | str) -> Kept:
     """A fault in a structure's Python leaves its checks not verified; it never passes them or hides the others."""
     try:
         return run()
-    except (Stop, stops.Postponed, InvalidInputError, BadValueError):
+    except (Stop, stops.Postponed, stops.Deferred, InvalidInputError, BadValueError):
         raise
     except Exception as error:
         _LOG.exception("%s failed", name)

@@ -155,7 +155,12 @@ class Result:
         """The waivers that cover a check."""
         return tuple(effect for effect in self.waivers if effect.outcome == "applied")
 
+    def _must_be_whole(self) -> None:
+        if self._calculation and self._calculation.in_place_of_search:
+            raise ValueError("A quick pass gives no result and no report.")
+
     def to_dict(self) -> dict[str, Any]:
+        self._must_be_whole()
         language = self.language
         return {
             "format": RESULT_FORMAT,

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from typing import Literal
+from typing import Any, Literal
 
 from checker.base.language import Text
 from checker.base.units import Unit, unit
@@ -62,6 +62,7 @@ class Step:
     sources: tuple["Step", ...] = ()  # what a table was entered with, or an analysis was given
     path: Path = ()  # for an input
     where: tuple[Item, ...] = ()
+    detail: Any = None  # that the analysis of a number left for drawings
 
     @property
     def unit(self) -> Unit:

@@ -13,7 +13,7 @@ from checker.structures.embedded_wall.overall import BESIDE, BOUNDS, OVERALL
 from checker.structures.embedded_wall.springs import ON_SPRINGS
 from checker.structures.embedded_wall.stages import DIGS, OF_THE_STAGES, PROPS
 from checker.structures.embedded_wall.theories import THEORIES
-from checker.structures.shared.anchors import ANCHORS, OF_THE_ANCHORS
+from checker.structures.shared.anchors import ANCHORS, OF_THE_ANCHORS, anchor_line
 from checker.structures.structure import Structure
 
 STRUCTURE = Structure(
@@ -45,4 +45,5 @@ STRUCTURE = Structure(
         *BESIDE,
     ),
     exhibits=exhibits,
+    members={"anchor": anchor_line},
 )

@@ -94,7 +94,7 @@ def _run(scope: Scope) -> Findings:
     spare_a_failing_design(scope)
     body, formation = _body(scope), -scope.number("Delta_a")
     most = _TRIANGLES_WHEN_ASKED if is_asked else _TRIANGLES
-    bounds, falls, stands = scope.once(("depths", body, most), lambda: depths(body, formation, most))
+    bounds, falls, stands = scope.search(("depths", body, most), lambda: depths(body, formation, most))
     no_depth = stops.not_applicable(say("bounds.no_depth"))
     values = (
         bounds.lower,

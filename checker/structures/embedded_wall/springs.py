@@ -148,7 +148,7 @@ def _run(scope: Scope) -> Findings:
         scope = scope.outside("dig")
         stiffnesses = _stiffnesses(scope)
         model = _Model(_walls(scope), *stiffnesses)
-    return Findings({}, scope.once(("springs", model), lambda: _solved(scope.declaration, model)))
+    return Findings({}, scope.search(("springs", model), lambda: _solved(scope.declaration, model)))
 
 
 def _states(scope: Scope) -> list[State]:

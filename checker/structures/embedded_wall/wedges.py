@@ -116,7 +116,7 @@ def active_wedges(scope: Scope, flank: Flank, *, is_shaken: bool = False) -> Tri
         if strips or points
         else Elasticity(0, toe, 2 * toe)
     )
-    found = scope.once(
+    found = scope.search(
         ("active wedges", real, plane, strips, points, friction, elasticity, *per_surcharge.round(9).tolist()),
         lambda: Retaining(depths, toe, friction, elasticity, per_surcharge).departure(real, plane, strips, points),
     )
@@ -163,7 +163,7 @@ def passive_wedges(scope: Scope, flank: Flank, side: int) -> Tried | None:
             if (length := min(bottom, toe) - max(top, formation)) > 0
         )
     depths = _depths(scope, flank.surface)
-    found = scope.once(
+    found = scope.search(
         ("passive wedges", real, bound, plane, flank.surface, friction),
         lambda: passive_departure(real, bound, plane, depths, toe, friction),
     )

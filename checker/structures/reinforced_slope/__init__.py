@@ -46,5 +46,6 @@ STRUCTURE = Structure(
         external.NEAR_LOAD,
     ),
     exhibits=exhibits,
+    members={"layer": lambda root, case: root.declaration.siting.lines[case.item("layer").data.number - 1]},
     propose=propose,
 )

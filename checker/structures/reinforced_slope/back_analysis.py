@@ -38,7 +38,7 @@ def _back_analysis(scope: Scope) -> Findings:
     ground = ((-height, 0.0), (0.0, 0.0), (crest, height), (crest + 3 * height, height))
     base = ((ground[0][0], -height), (ground[-1][0], -height))
     fill = Fill(Section(ground, base, (Region(soil), Region(soil, ground))), (crest, height))
-    if (found := scope.once(("back analysis", fill), lambda: friction_at_failure(fill))) is None:
+    if (found := scope.search(("back analysis", fill), lambda: friction_at_failure(fill))) is None:
         raise stops.not_verified(say("reinforced_slope.no_back_analysis"), "back_analysis")
     return Findings({"phi_failure": math.degrees(math.atan(found[0]))}, found[1])
 

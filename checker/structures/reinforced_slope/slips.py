@@ -92,7 +92,7 @@ def _neediest_circle(scope: Scope) -> Findings:
         return np.where(arm > 0, (trials.factor - required) * trials.driving * trials.radius / arm, np.inf)
 
     key = ("neediest circle", bare, limits, required, is_tangent)
-    found = scope.once(key, lambda: slopes.search(bare, "bishop", "circle", limits, score=score))
+    found = scope.search(key, lambda: slopes.search(bare, "bishop", "circle", limits, score=score))
     slip = found.slip
     if slip is None or slip.circle is None or not math.isfinite(slip.factor) or not found.is_settled:
         raise stops.not_verified(say("reinforced_slope.no_neediest_circle"))
@@ -114,6 +114,7 @@ NEEDIEST_CIRCLE = Analysis(
         "D": Fact("m", "Lever arm of the reinforcement", "Μοχλοβραχίονας της δύναμης των οπλισμών"),
     },
     run=_neediest_circle,
+    trace=Critical.trace,
     needs=_CIRCLE_NEEDS,
     reads=section.GROUND_KEYS,
 )

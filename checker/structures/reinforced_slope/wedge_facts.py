@@ -24,12 +24,12 @@ _PARTS = (("upper wedge", "άνω σφήνας"), ("lower wedge", "κάτω σφ
 
 
 def _found(scope: Scope, search: Callable[..., Mechanisms | None], fill: Fill, *levels: list[float]) -> Mechanisms:
-    found = scope.once((search.__name__, fill), lambda: search(fill, *levels))
+    found = scope.search((search.__name__, fill), lambda: search(fill, *levels))
     slope: ReinforcedSlope = scope.declaration
     if found is None and (end := slope.siting.drawn_end):
         # Only a hillside that nobody has drawn may be at fault, so the ground that is drawn is judged.
         within = replace(fill, end=end)
-        found = scope.once((search.__name__, within), lambda: search(within, *levels))
+        found = scope.search((search.__name__, within), lambda: search(within, *levels))
         if not scope.attested("ground.ends"):
             reason = say("reinforced_slope.unbounded_beyond")
             scope.doubt(stops.missing("geometry.ground", "attestations.ground.ends", reason=reason))
@@ -143,6 +143,7 @@ MECHANISM = Analysis(
     run=_mechanism,
     needs=_FILL_NEEDS | section.SHEET_NEEDS | {"z_crack": "m"},
     reads=section.GROUND_KEYS,
+    trace=Mechanisms.outline,
 )
 
 
@@ -228,6 +229,7 @@ WEDGE_FACTOR = Analysis(
     run=_least_factor,
     needs=_FACTOR_NEEDS,
     reads=section.GROUND_KEYS,
+    trace=Mechanisms.outline,
 )
 BASE_FACTOR = Analysis(
     "wedges on the foundation",
@@ -241,4 +243,5 @@ BASE_FACTOR = Analysis(
     run=_base_factor,
     needs=_FACTOR_NEEDS,
     reads=section.GROUND_KEYS,
+    trace=Mechanisms.outline,
 )  # fmt: skip

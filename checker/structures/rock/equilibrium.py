@@ -139,6 +139,7 @@ def _solve(scope: Scope) -> Findings:
 
 
 def _size_support(scope: Scope) -> Findings:
+    scope.before_costly_work()
     body = _body(scope)
     situation = _situation(scope, body)
     if any(lining.shear for lining in body.works.linings):

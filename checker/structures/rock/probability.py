@@ -60,7 +60,7 @@ def _sampled(study: Study, samples: int, seed: int) -> list[Tally]:
 def _probability(scope: Scope) -> Findings:
     study, samples, seed = study_of(scope), round(scope.number("n_samples")), round(scope.number("seed"))
     numbers = tuple(getattr(study.joints, field.name).tobytes() for field in fields(study.joints))
-    tallies = scope.once(
+    tallies = scope.search(
         ("rock samples", study.excavation, numbers, samples, seed, study.truncation),
         lambda: _sampled(study, samples, seed),
     )

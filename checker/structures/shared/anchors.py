@@ -147,6 +147,12 @@ def anchor_members(scope: Scope, force: str = "T_anchor_slip") -> tuple[Member, 
     return tuple(members)
 
 
+def anchor_line(root: Scope, case: Scope) -> tuple[Point, Point]:
+    anchor: Anchor = case.item("anchor").data
+    head = root.declaration.head_of(anchor)
+    return head, anchor.point(head, anchor.length)
+
+
 def draw_anchor(canvas: Canvas, anchor: Anchor, head: Point, language: Language | None) -> None:
     """With no language it has no legend."""
     start, tip = (anchor.point(head, along) for along in (anchor.free_length, anchor.length))

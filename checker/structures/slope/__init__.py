@@ -24,4 +24,8 @@ STRUCTURE = Structure(
         *(OLD_SLIP, PILE_SHEAR, GROUND_AT_SLIP, NEIGHBOURS),
     ),
     exhibits=exhibits,
+    members={
+        "member": lambda _, case: (case.item("member").data.head, case.item("member").data.tip),
+        "pile_row": lambda _, case: ((row := case.item("pile_row").data.row()).head, row.toe),
+    },
 )

@@ -53,7 +53,7 @@ def _shear(scope: Scope) -> Findings:
     held = _with_piles(problem, slip, 1.0)
     if (cut := next((cut for cut in held.pile_forces if cut.row == item.path[-1]), None)) is None:
         raise stops.not_applicable(say("slope.piles_missed"))
-    share = scope.once(("share of the piles", problem), lambda: _share_needed(problem, slip))
+    share = scope.search(("share of the piles", problem), lambda: _share_needed(problem, slip))
     values = {"F_unpiled": slip.factor, "z_slip": item.data.head[1] - cut.at[1], "v_row": cut.force}
     return Findings(values | {"v_needed": share * cut.force}, (problem.section, cut.at))
 

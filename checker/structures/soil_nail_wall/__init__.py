@@ -3,7 +3,7 @@
 from checker.base.language import say
 from checker.ground.flaws import SURVEY
 from checker.ground.standing import LEVELS, STANDING_LOADS
-from checker.structures.shared.anchors import ANCHORS, OF_THE_ANCHORS
+from checker.structures.shared.anchors import ANCHORS, OF_THE_ANCHORS, anchor_line
 from checker.structures.shared.layers import LAYER_GEOMETRY
 from checker.structures.soil_nail_wall import (
     anchoring,
@@ -44,4 +44,8 @@ STRUCTURE = Structure(
         *(facts.STRATUM_PLACE, facts.OUTLINE, facts.LIFT_HEIGHT, facts.ROW_WATER),
     ),
     exhibits=exhibits,
+    members={
+        "layer": lambda root, case: root.declaration.nail_lines[case.item("layer").data.number - 1],
+        "anchor": anchor_line,
+    },
 )

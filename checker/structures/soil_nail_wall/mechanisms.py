@@ -67,12 +67,12 @@ def _search(
     def run(scope: Scope) -> Findings:
         cut = cut_of(scope, at_full_strength=at_full_strength)
         try:
-            mechanism = scope.once((name, cut), lambda: find(cut))
+            mechanism = scope.search((name, cut), lambda: find(cut))
         except nailed.UnboundedSearchError:
             raise stops.missing(*scope.declaration.ground.ends.keys, reason=say("soil_nail_wall.unbounded")) from None
         return Findings(values(mechanism), (cut, mechanism))
 
-    return Analysis(name, say(f"soil_nail_wall.{name}"), gives, run, CUT_NEEDS, CUT_KEYS)
+    return Analysis(name, say(f"soil_nail_wall.{name}"), gives, run, CUT_NEEDS, CUT_KEYS, lambda one: one[1].points)
 
 
 def _wedge_values(mechanism: Mechanism) -> dict[str, Value | stops.Stop]:

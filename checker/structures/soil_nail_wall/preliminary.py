@@ -39,7 +39,7 @@ def _sized(scope: Scope) -> Findings:
 
     def spare(length: float) -> float:
         cut = cut_with(length)
-        return 1 / required - 1 / scope.once(("sizing", cut), lambda: nailed.critical_mechanism(cut)).factor
+        return 1 / required - 1 / scope.search(("sizing", cut), lambda: nailed.critical_mechanism(cut)).factor
 
     shortest, longest = _SHORTEST * height, _LONGEST * height
     try:

@@ -1,31 +1,80 @@
-// The verdict, the drawing and the checks, after every change.
-import { post } from "./api.js";
-import { element, say } from "./dom.js";
-import { declaration, result, setResult, subscribe } from "./store.js";
+// The pane beside the steps, with the verdict, the drawing and the governing checks; and the step with all the checks.
+import { checkLine, checkList, openCheck } from "./checks.js";
+import { button, element, present, say } from "./dom.js";
+import { mountDrawing } from "./drawing.js";
+import { follow, recalculate } from "./following.js";
+import { showStep } from "./navigation.js";
+import { declaration, result, subscribe } from "./store.js";
 
-const PAUSE_MS = 350;
+const MOST_GOVERNING = 6;
 
-export function mount(pane) {
-  let timer, asking;
-  async function calculate({ signal }) {
-    const view = await post("preview", { signal }).then((response) => response.json()).catch(({ errors }) => ({ verdict: "invalid", errors }));
-    if (!signal.aborted) setResult(view);
-  }
+function verdictOf(view) {
+  if (!view) return { kind: "pending", headline: say("web.working"), meaning: "" };
+  if (view.unfinished) return { kind: "invalid", headline: say("web_results.unfinished"), meaning: view.errors[0].message };
+  if (view.errors) return { kind: "invalid", headline: say("outcomes.verdict_invalid"), meaning: view.errors[0].message };
+  const count = view.checks.filter((check) => check.status === "pending").length;
+  const waiting = say(count ? "web_results.still_pending" : "web_results.last_checks", { count });
+  const kind = view.waived && view.verdict === "pass" ? "waived" : view.verdict;
+  return { kind, headline: view.headline, meaning: view.pending ? waiting : view.meaning };
+}
+
+function governing(view) {
+  const byId = new Map(view.checks.map((check) => [check.id, check]));
+  const ranked = view.governing.map((id) => byId.get(id)).slice(0, MOST_GOVERNING);
+  const unverified = view.checks.filter((check) => check.status === "not_verified");
+  const line = (check) => element("li", { className: check.status, "data-governing": check.id }, checkLine(check, () => openCheck(check.id)));
+  const first = unverified.find((check) => check.missing.some((key) => !key.startsWith("attestations.")));
+  return present([
+    ranked.length > 0 && element("h3", {}, say("web_results.governing")),
+    element("ul", { className: "checks" }, ranked.map(line)),
+    element(
+      "p",
+      { className: "onward" },
+      button(say("web_results.all_checks", { count: view.checks.length }), () => showStep("results"), "quiet"),
+      unverified.length > 0 && button(say("web_results.unverified", { count: unverified.length }), () => (first ? openCheck(first.id) : showStep("attestations")), "quiet"),
+    ),
+  ]);
+}
+
+// The figures of an earlier declaration stay, faded, so that the page does not jump; its verdict never does.
+function showing(holder, show) {
   subscribe((topic) => {
-    if (topic === "result") {
-      const view = result();
-      const verdict = view ? (view.headline ?? say(`outcomes.verdict_${view.verdict}`)) : say("web.working");
-      const image = (svg) => element("img", { src: `data:image/svg+xml,${encodeURIComponent(svg)}`, alt: declaration().structure });
-      pane.replaceChildren(element("strong", { id: "verdict", role: "status" }, verdict), element("div", { id: "drawing" }, (view?.drawings ?? []).map(image)));
-    } else if (declaration()) {
-      clearTimeout(timer);
-      asking?.abort();
-      setResult(null);
-      timer = setTimeout(calculate, PAUSE_MS, (asking = new AbortController()));
-    }
+    if (topic !== "result") return;
+    const view = result();
+    holder.classList.toggle("stale", !view?.checks?.length || Boolean(view.errors));
+    if (holder.dataset.structure !== declaration()?.structure) holder.replaceChildren();
+    holder.dataset.structure = declaration()?.structure;
+    if (view && !view.errors) show(view);
   });
 }
 
+export function mount(pane) {
+  const [verdict, meaning] = [element("strong", { id: "verdict" }), element("span", { id: "meaning" })];
+  const again = button("", recalculate);
+  const head = element("div", { id: "verdict-box" }, element("div", { role: "status" }, verdict, meaning), again);
+  const [drawing, summary] = [element("div", { id: "drawing" }), element("div", { id: "governing" })];
+  pane.replaceChildren(head, drawing, summary);
+  subscribe((topic) => {
+    if (topic !== "result") return;
+    const view = result();
+    const shown = verdictOf(view);
+    head.className = verdict.className = shown.kind;
+    head.classList.toggle("busy", !view || Boolean(view.pending));
+    if (verdict.textContent !== shown.headline) verdict.textContent = shown.headline;
+    meaning.textContent = shown.meaning;
+    Object.assign(again, { hidden: !view?.unfinished, textContent: say("web_results.again") });
+  });
+  showing(summary, (view) => {
+    const focused = summary.querySelector("[data-governing]:focus-within")?.dataset.governing;
+    summary.replaceChildren(...governing(view));
+    if (focused) summary.querySelector(`[data-governing="${CSS.escape(focused)}"] button`)?.focus({ preventScroll: true });
+  });
+  mountDrawing(drawing);
+  follow();
+}
+
 export function mountAll(step) {
-  subscribe(() => step.replaceChildren(...(result()?.checks ?? []).map((check) => element("p", { "data-check": check.id }, `${check.title}: ${check.outcome} ${check.utilisation_text}`))));
+  const holder = element("div", { id: "checks" });
+  step.append(holder);
+  showing(holder, checkList(holder));
 }

@@ -1,0 +1,101 @@
+// The section, with the critical surface, the failing members and the points over it; or another figure of the result.
+import { button, element, present, say } from "./dom.js";
+import { Points } from "./points.js";
+import { declaration, result, subscribe } from "./store.js";
+import { paperOf, shape } from "./vectors.js";
+
+const marks = shape("g", { "aria-hidden": "true" });
+const overlay = shape("svg", { role: "group", class: "overlay" }, marks);
+const images = element("div", { className: "images" });
+const legend = element("ul", { className: "legend" });
+const choice = element("select", { id: "figure", onchange: () => pick(choice.value) });
+const help = element("small", { id: "points-help" });
+const readout = element("output", { id: "point-place" });
+const points = new Points(overlay, readout);
+const enlarge = button("", () => setLarge(!holder.classList.contains("large")));
+let holder, shown, structure;
+let figureTitle = "";
+let chosenCheck = null;
+
+function setLarge(isLarge) {
+  holder.classList.toggle("large", isLarge);
+  enlarge.textContent = say(isLarge ? "web_results.reduce" : "web_results.enlarge");
+}
+
+// That of the open check, or else the gravest.
+function surfaced(view) {
+  const found = view.checks.filter((check) => check.surface?.length);
+  const ranked = view.governing.flatMap((id) => found.filter((check) => check.id === id));
+  return found.find((check) => check.id === chosenCheck) ?? ranked[0] ?? found.find((check) => check.status === "not_verified");
+}
+
+function mark(view, paper) {
+  const critical = paper && surfaced(view);
+  const failures = paper ? view.checks.filter((check) => check.failing?.length) : [];
+  const own = failures.filter((check) => check.id === chosenCheck);
+  const failing = new Set((own.length ? own : failures).flatMap((check) => check.failing.map(paper.points)));
+  const line = (kind, at) => shape("polyline", { class: kind, points: at });
+  marks.replaceChildren(...present([[...failing].map((at) => line("failing", at)), critical && line("surface", paper.points(critical.surface))]));
+  const key = (kind, text) => element("li", { className: `key-${kind}` }, text);
+  legend.replaceChildren(
+    ...present([critical && key("surface", `${critical.title}: ${critical.comparison}`), failing.size > 0 && key("failing", `${say("web_results.failing")}: ${(own.length ? own : failures).map((check) => check.title).join("; ")}`)]),
+  );
+}
+
+function showImages(drawings, alt) {
+  const sources = drawings.map((svg) => `data:image/svg+xml,${encodeURIComponent(svg)}`);
+  const old = [...images.querySelectorAll("img")];
+  if (old.length === sources.length) return old.forEach((image, index) => Object.assign(image, { alt }, image.src !== sources[index] && { src: sources[index] }));
+  old.forEach((image) => image.remove());
+  images.prepend(...sources.map((src) => element("img", { src, alt, draggable: false })));
+}
+
+function render() {
+  const view = shown;
+  const figure = view.figures.find((one) => one.title === figureTitle);
+  const titles = [...new Set(view.figures.map((one) => one.title))];
+  choice.replaceChildren(element("option", { value: "" }, say("web_results.section")), ...titles.map((title) => element("option", { value: title, selected: title === figureTitle }, title)));
+  choice.ariaLabel = say("web_results.figure");
+  overlay.ariaLabel = say("web_results.section");
+  const drawings = figure?.images ?? view.drawings;
+  const paper = figure ? null : paperOf(drawings[0]);
+  showImages(drawings, figure?.title ?? say("web_results.section"));
+  overlay.toggleAttribute("hidden", !paper);
+  if (paper) overlay.setAttribute("viewBox", paper.box.join(" "));
+  mark(view, paper);
+  help.textContent = points.show(paper ? view.points : [], paper) ? say("web_results.points_help") : "";
+  setLarge(holder.classList.contains("large"));
+}
+
+function pick(title) {
+  figureTitle = title;
+  if (shown && !points.isHeld) render();
+}
+
+// A check shows its own figure; but its failing members are marked on the section.
+export function showCheck(id) {
+  chosenCheck = id;
+  const isMarked = shown?.checks.find((check) => check.id === id)?.failing?.length;
+  pick((id && !isMarked && shown?.figures.find((figure) => figure.check === id)?.title) || "");
+}
+
+function update() {
+  const view = result();
+  const isCurrent = Boolean(view && !view.errors);
+  holder.classList.toggle("stale", !isCurrent);
+  if (structure !== declaration()?.structure) [shown, figureTitle, structure] = [null, "", declaration()?.structure];
+  if (isCurrent) shown = view;
+  holder.hidden = !shown;
+  if (isCurrent && !points.isHeld) render();
+  else points.dropOutdated();
+}
+
+export function mountDrawing(into) {
+  holder = into;
+  images.append(overlay);
+  holder.append(element("div", { className: "bar" }, choice, enlarge), element("div", { className: "sheet" }, images), legend, readout, help);
+  holder.hidden = true;
+  holder.onkeydown = (event) => event.key === "Escape" && !event.defaultPrevented && setLarge(false);
+  points.onrelease = update;
+  subscribe((topic) => topic === "result" && update());
+}

@@ -144,7 +144,7 @@ class Canvas:
             body.append(self._scale_bar(mm, ratio, bottom))
             bottom += 5
         entries, height = svg.legend(list(self._legend.items()), bottom, self.width)
-        placing = (mm, origin[0] - left * mm, origin[1] + top * mm)
+        placing = (mm, origin[0] - left * mm, origin[1] + top * mm, origin[1] + tall * mm + self.margin * 0.6)
         return svg.image([*body, entries], self.width, bottom + height + 1, placing)
 
     def _scale_bar(self, mm: float, ratio: float, y: float) -> Markup:

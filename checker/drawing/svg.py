@@ -105,10 +105,10 @@ def legend(entries: Sequence[tuple[str, Pen | str]], top: float, width: float) -
 
 
 def image(body: Iterable[Markup], width: float, height: float, placing: Sequence[float] = ()) -> Markup:
-    """`placing` is the mm to a metre and where the origin lies on the paper, for whoever draws over it."""
+    """`placing` is for whoever draws over it: mm to a metre, the origin on the paper, and where the legend begins."""
     size = f'width="{width:.1f}mm" height="{height:.1f}mm" viewBox="0 0 {width:.1f} {height:.1f}"'
     if placing:
-        size += ' data-placing="{:.10g} {:.3f} {:.3f}"'.format(*placing)
+        size += ' data-placing="{:.10g} {:.3f} {:.3f} {:.1f}"'.format(*placing)
     return (
         Markup(f'<svg xmlns="http://www.w3.org/2000/svg" role="img" {size}>') + Markup().join(body) + Markup("</svg>")
     )

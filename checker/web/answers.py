@@ -12,7 +12,7 @@ from checker.declaration.template import commented_yaml, tidied
 from checker.drawing.exhibits import Figure
 from checker.engine.packs.library import Library
 from checker.engine.running.judging import severity
-from checker.engine.running.result import Check, Result
+from checker.engine.running.result import Check, Result, finite
 from checker.intake.submissions import Submission, one_of, sections_of
 from checker.reading.problems import InvalidInputError
 from checker.reading.tree import Block, to_python
@@ -89,7 +89,7 @@ def _line(check: Check, statement: Text | None, language: Language) -> dict[str,
         "title": check.title[language],
         "where": wording.where(check)[language],
         "comparison": wording.comparison(check, language),
-        "utilisation": check.utilisation,
+        "utilisation": finite(check.utilisation),
         "utilisation_text": "" if check.utilisation is None else rounding.utilisation(check, language),
         "reason": reason[language] if reason else "",
         "missing": check.missing,

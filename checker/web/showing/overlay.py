@@ -6,9 +6,9 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 from checker.base.language import Language
+from checker.drawing.svg import XY
 from checker.engine.packs.inputs import numbers_at, value_at
 from checker.engine.running.result import Check, Result, root_scope
-from checker.mechanics.section.model import Line
 from checker.reading.binding import Bound
 from checker.reading.problems import Path, dotted
 from checker.report.key_names import KeyNames
@@ -18,7 +18,7 @@ Fields = dict[str, Any]
 _MOST_POINTS = 400  # beyond this they could not be told apart, and are left to their tables
 
 
-def _rounded(line: Line | Sequence[tuple[float, float]]) -> list[list[float]]:
+def _rounded(line: Sequence[XY]) -> list[list[float]]:
     return [[round(float(x), 4), round(float(y), 4)] for x, y in line]
 
 
@@ -55,7 +55,7 @@ def _coordinate(bound: Bound[Any], path: Path) -> Fields:
     unit = bound.numbers.numeral(scalar.text, exact=True).rest
     scale, value = bound.numbers.unit_of(unit, measure, scalar.text).scale, value_at(bound.model, path)
     mark = re.search(r"([.,])(\d+)\D*$", scalar.text)
-    is_decimal = (mark and round(value / scale, 9) % 1) or (mark and len(mark[2]) != 3)  # and no mark of thousands
+    is_decimal = mark and (len(mark[2]) != 3 or round(value / scale, 9) % 1)  # and no mark of thousands
     return {
         "metres": value,
         "scale": scale,

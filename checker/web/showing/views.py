@@ -23,7 +23,7 @@ from checker.web.showing import overlay
 from checker.web.showing.workings import workings_of
 
 Fields = dict[str, Any]
-_QUICK_SECONDS = 0.3  # of half a second; reading, drawing and the browser take the rest
+QUICK_SECONDS = 0.3  # of half a second; reading, drawing and the browser take the rest
 
 
 def _figures(exhibits: Iterable[Exhibit]) -> list[Fields]:
@@ -79,7 +79,7 @@ def _without_collections() -> Iterator[None]:
 
 @_without_collections()
 def quick(question: Question, *, is_worked: bool = False) -> Answer:
-    section, hurry = one_of(question.sections(), question.column), Excerpt(None, quick_for=_QUICK_SECONDS)
+    section, hurry = one_of(question.sections(), question.column), Excerpt(None, quick_for=QUICK_SECONDS)
     result = check_submission(section, question.library, question.language, excerpt=hurry, waivers=question.waivers)
     if result.verdict == "invalid" or result.structure is None:
         return as_json([result])
@@ -90,9 +90,13 @@ def quick(question: Question, *, is_worked: bool = False) -> Answer:
     return Answer(json.dumps(view | {"pending": True}).encode())
 
 
+def whole_view(result: Result) -> Fields:
+    exhibits = structure_named(result.structure or "").exhibits(result, result.language)
+    return _view(result, exhibits, is_worked=True) | {"pending": False}
+
+
 def whole(question: Question) -> Answer:
     result = question.result()
     if result.verdict == "invalid" or result.structure is None:
         return as_json([result])
-    view = _view(result, structure_named(result.structure).exhibits(result, result.language), is_worked=True)
-    return Answer(json.dumps(view | {"pending": False}).encode())
+    return Answer(json.dumps(whole_view(result)).encode())

@@ -95,7 +95,10 @@ class _Workings:
         self.deriver.numbers[shown] = self.places[step]
         self.deriver.methods_told.clear()
         line = self.deriver.line(shown, working)
-        return fields | {"source": line.source, "forms": _forms(line.equation), "remark": line.remark}
+        source = line.source
+        if (basis := step.symbol.basis) in ("assumed", "secondary"):  # the page has no footnote for the report's marks
+            source = source.replace(say(f"report.mark_{basis}")[language], say(f"outcomes.{basis}")[language])
+        return fields | {"source": source, "forms": _forms(line.equation), "remark": line.remark}
 
     def requirement(self, row: Row, working: Working) -> Fields:
         self.working = working

@@ -4,7 +4,7 @@ import { Points } from "./points.js";
 import { declaration, result, subscribe } from "./store.js";
 import { paperOf, shape } from "./vectors.js";
 
-const marks = shape("g", { "aria-hidden": "true" });
+const marks = shape("svg", { "aria-hidden": "true" }); // which cuts them off above the legend
 const overlay = shape("svg", { role: "group", class: "overlay" }, marks);
 const images = element("div", { className: "images" });
 const legend = element("ul", { className: "legend" });
@@ -62,6 +62,7 @@ function render() {
   showImages(drawings, figure?.title ?? say("web_results.section"));
   overlay.toggleAttribute("hidden", !paper);
   if (paper) overlay.setAttribute("viewBox", paper.box.join(" "));
+  if (paper) marks.setAttribute("height", paper.bottom);
   mark(view, paper);
   help.textContent = points.show(paper ? view.points : [], paper) ? say("web_results.points_help") : "";
   setLarge(holder.classList.contains("large"));

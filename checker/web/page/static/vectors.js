@@ -10,7 +10,8 @@ export function shape(tag, attributes = {}, ...children) {
 export function paperOf(svg) {
   const [box, placing] = ["viewBox", "data-placing"].map((name) => new RegExp(`^<svg[^>]* ${name}="([^"]*)"`).exec(svg)?.[1].split(" ").map(Number));
   if (!placing) return null;
-  const [scale, left, top] = placing;
+  const [scale, left, top, bottom] = placing;
   const at = ([x, y]) => [left + x * scale, top - y * scale];
-  return { box, scale, at, points: (line) => line.map(at).join(" "), holds: (point) => at(point).every((value, axis) => value >= 0 && value <= box[2 + axis]) };
+  const holds = (point) => at(point).every((value, axis) => value >= 0 && value <= [box[2], bottom][axis]);
+  return { box, bottom, scale, at, holds, points: (line) => line.map(at).join(" ") };
 }

@@ -103,14 +103,67 @@ passive: {en: Passive, el: Παθητική ώθηση}
 water: {en: Net water, el: Διαφορά υδατικών πιέσεων}
 seismic: {en: Seismic increments, el: Σεισμικές προσαυξήσεις}
 pressures: {en: Pressures on the wall, el: Ωθήσεις στον τοίχο}
+in_front: {en: In front, el: Μπροστά}
+behind: {en: Behind, el: Πίσω}
 pressures_caption:
-  en: Limiting pressures down to the pivot O, before the factors on actions and on resistance. The retained side is on the right.
-  el: Οριακές ωθήσεις έως το σημείο περιστροφής O, πριν από τους συντελεστές δράσεων και αντίστασης. Η αντιστηριζόμενη πλευρά είναι δεξιά.
-coefficients: {en: Earth pressure coefficients, el: Συντελεστές ωθήσεων}
-ordinates: {en: Ordinates of the pressures, el: Τεταγμένες των ωθήσεων}
-ordinates_caption:
-  en: "Linear between rows. σa = Kah (σ′v + q*) − Kac cd, not below zero, raised to any minimum pressure or water in a crack. σp = Kph σ′v + Kpc cd, with σ′v from the design formation. Δu is the water pressure behind less that in front. In undrained soil below the formation σa and σp are total stresses. Where trial wedges are tabulated, their Δσa is added to σa and their r multiplies the passive force above each depth, of which σp is then the derivative."
-  el: "Γραμμική μεταβολή μεταξύ των γραμμών. σa = Kah (σ′v + q*) − Kac cd, όχι αρνητική, αυξημένη έως την τυχόν ελάχιστη ώθηση ή την πίεση του νερού της ρωγμής. σp = Kph σ′v + Kpc cd, με την σ′v από τον πυθμένα σχεδιασμού. Δu είναι η υδατική πίεση πίσω μείον την πίεση μπροστά. Σε αστράγγιστο έδαφος κάτω από τον πυθμένα οι σa και σp είναι ολικές τάσεις. Όπου δίνονται δοκιμαστικά πρίσματα, η Δσa τους προστίθεται στη σa και ο r τους πολλαπλασιάζει την παθητική δύναμη πάνω από κάθε βάθος, της οποίας παράγωγος είναι τότε η σp."
+  en: Limiting pressures, before the factors on actions and on resistance. Each side has its own scale. The dot is the point O, about which the wall turns.
+  el: Οριακές ωθήσεις, πριν από τους συντελεστές δράσεων και αντίστασης. Κάθε πλευρά έχει δική της κλίμακα. Η κουκκίδα είναι το σημείο O, περί το οποίο στρέφεται ο τοίχος.
+coefficients: {en: Design strengths and earth pressure coefficients, el: Αντοχές σχεδιασμού και συντελεστές ωθήσεων}
+shaken_coefficients: {en: Earth pressure coefficients in the earthquake, el: Συντελεστές ωθήσεων στον σεισμό}
+level_ground:
+  en: The ground is level on both sides (β₀ = βp = 0), and carries no strip or line load.
+  el: Το έδαφος είναι οριζόντιο και στις δύο πλευρές (β₀ = βp = 0) και δεν φέρει φορτία λωρίδας ή γραμμικά.
+total: {en: Total, el: Σύνολο}
+moments: {en: Pressures and their moments about O, el: Ωθήσεις και ροπές τους ως προς το O}
+band_moments:
+  en: A pressure goes linearly from σ₁ to σ₂ over a band of height h, whose ends have the arms a₁ and a₂ about O. Its moment is h [σ₁ (2a₁ + a₂) + σ₂ (a₁ + 2a₂)]/6.
+  el: Σε κάθε ζώνη ύψους h, με μοχλοβραχίονες a₁ και a₂ των άκρων της ως προς το O, η πίεση μεταβάλλεται γραμμικά από σ₁ σε σ₂ και η ροπή της είναι h [σ₁ (2a₁ + a₂) + σ₂ (a₁ + 2a₂)]/6.
+hinged:
+  en: O is a hinge, so only the pressures below it count.
+  el: Στο O λαμβάνεται άρθρωση, οπότε προσμετρώνται μόνο οι ωθήσεις κάτω από αυτό.
+earth_ordinates:
+  en: σa = Kah (σ′v + q*), and σp = Kph σ′v with σ′v from the design formation.
+  el: Είναι σa = Kah (σ′v + q*) και σp = Kph σ′v, με την σ′v μπροστά από τον πυθμένα σχεδιασμού.
+cohesive_ordinates:
+  en: Cohesion adds Kpc cd to σp, and takes Kac cd off σa, down to nil, to any minimum pressure or to the pressure of water in a crack.
+  el: Η συνοχή αυξάνει την σp κατά Kpc cd και μειώνει την σa κατά Kac cd, το πολύ έως το μηδέν, την τυχόν ελάχιστη ώθηση ή την πίεση του νερού της ρωγμής.
+water_ordinates:
+  en: Δu is the water pressure behind less that in front; where it resists it has the index f.
+  el: Δu είναι η υδατική πίεση πίσω μείον την πίεση μπροστά· όπου είναι ευνοϊκή έχει δείκτη f.
+total_ordinates:
+  en: In undrained soil below the formation σa and σp are total stresses.
+  el: Σε αστράγγιστο έδαφος κάτω από τον πυθμένα οι σa και σp είναι ολικές τάσεις.
+wedge_ordinates:
+  en: The Δσa of any trial wedges is added to σa. Their r multiplies the passive force above each depth, of which σp is then the derivative.
+  el: Η Δσa των τυχόν δοκιμαστικών πρισμάτων προστίθεται στην σa. Ο λόγος τους r πολλαπλασιάζει την παθητική δύναμη πάνω από κάθε βάθος, της οποίας παράγωγος είναι τότε η σp.
+seismic_ordinates:
+  en: ΔσE is the mean of ΔK (σ′v + q*) over the height of this table, plus the inertia pI of the wall.
+  el: ΔσE είναι η μέση τιμή της ΔK (σ′v + q*) στο ύψος του πίνακα, συν την αδράνεια pI του τοίχου.
+swaying_ordinates:
+  en: On each side, water of height h that moves freely adds from w₁ h at its level to w₂ h at its foot.
+  el: Σε κάθε πλευρά, νερό ύψους h που κινείται ελεύθερα προσθέτει από w₁ h στη στάθμη έως w₂ h στη βάση του.
+own_weight: {en: Active pressure of the soil below the formation, el: Ενεργητική ώθηση του εδάφους κάτω από τον πυθμένα}
+toe: {en: Reversed pressures below the pivot, el: Αντεστραμμένες ωθήσεις κάτω από το σημείο περιστροφής}
+toe_caption:
+  en: From the depth Hd + d₀ to the toe, σp acts behind the wall and σa in front.
+  el: Από το βάθος Hd + d₀ έως τον πόδα, η σp ασκείται πίσω από τον τοίχο και η σa μπροστά.
+balance: {en: Equilibrium of the wall of the required length, el: Ισορροπία του τοίχου με το απαιτούμενο μήκος}
+net_design:
+  en: σd is the net pressure with its factors, positive towards the dig.
+  el: σd είναι η συνισταμένη πίεση με τους συντελεστές της, θετική προς την εκσκαφή.
+free_balance:
+  en: V and M are at the foot of each band. At the depth Hd + d₀ the moment vanishes, and the shear is the reaction Rd.
+  el: Οι V και M δίνονται στη βάση κάθε ζώνης. Στο βάθος Hd + d₀ η ροπή μηδενίζεται και η τέμνουσα ισούται με την αντίδραση Rd.
+held_balance:
+  en: V and M are at the foot of each band. With {force} in the support, both vanish at the depth Hd + d₀.
+  el: Οι V και M δίνονται στη βάση κάθε ζώνης. Με δύναμη στήριξης {force}, μηδενίζονται και οι δύο στο βάθος Hd + d₀.
+hinged_balance:
+  en: From the hinge O down to the depth Hd + d₀, its moments about O cancel.
+  el: Από την άρθρωση O έως το βάθος Hd + d₀, οι ροπές της ως προς το O αλληλοαναιρούνται.
+resultants: {en: Required depth and resultants in the governing cases, el: Βάθος ισορροπίας και συνισταμένες στις κρίσιμες περιπτώσεις}
+resultants_caption:
+  en: Each P is the area of a diagram of pressure from the top to the depth Hd + d₀, before the factors.
+  el: Κάθε P είναι το εμβαδόν ενός διαγράμματος πιέσεων από τη στέψη έως το βάθος Hd + d₀, πριν από τους συντελεστές.
 active_wedges: {en: Trial wedges behind the wall, el: Δοκιμαστικά πρίσματα πίσω από τον τοίχο}
 excess_pressure_method:
   en: the pore pressure beyond that of water at the surface (beyond nil, above the water level), over the effective stress without it, both summed along the wall
@@ -134,17 +187,15 @@ method_caption:
   en: Each method with its own required factor. Net pressure is shown for comparison only.
   el: Κάθε μέθοδος με τον δικό της απαιτούμενο συντελεστή. Οι συνισταμένες ωθήσεις δίνονται μόνο για σύγκριση.
 
-held_pressures_caption:
-  en: Limiting pressures down to the toe, before the factors on actions and on resistance. The retained side is on the right. With a hinge at O, only those below it count.
-  el: Οριακές ωθήσεις έως τον πόδα, πριν από τους συντελεστές δράσεων και αντίστασης. Η αντιστηριζόμενη πλευρά είναι δεξιά. Με άρθρωση στο O, προσμετρώνται μόνο οι ωθήσεις κάτω από αυτό.
 narrowed:
   en: Below the formation they are multiplied by fb, the share of the run on which the piles act.
   el: Κάτω από τον πυθμένα πολλαπλασιάζονται επί fb, το ποσοστό του μήκους στο οποίο δρουν οι πάσσαλοι.
-turning_point: {en: "O, the lowest support", el: "O, η κατώτερη στήριξη"}
 held_forces_caption:
   en: "The case of the greatest moment by free earth support, on a wall that is just long enough, with its toe at z = {pivot}. Greatest moment {moment} at z = {depth}; peak shear {shear}; force of the support {reaction}."
   el: "Η περίπτωση της μέγιστης ροπής με τη μέθοδο ελεύθερου άκρου, σε τοίχο με το ακριβώς απαιτούμενο μήκος και πόδα σε z = {pivot}. Μέγιστη ροπή {moment} σε z = {depth}· μέγιστη τέμνουσα {shear}· δύναμη στήριξης {reaction}."
-anchors: {en: Rows of anchors, el: Σειρές αγκυρίων}
+anchors: {en: Forces and required free lengths of the anchors, el: Δυνάμεις και απαιτούμενα ελεύθερα μήκη των αγκυρίων}
+anchor_pull: {en: Downward pull of the anchors, el: Κατακόρυφη συνιστώσα των αγκυρίων}
+support_springs: {en: Prestress and stiffness of the supports, el: Προένταση και δυσκαμψία των στηρίξεων}
 stages: {en: Stages of construction, el: Φάσεις κατασκευής}
 stages_caption:
   en: Each dig at its nominal depth, with the supports that are in place. The dot marks the one that is installed at the end of the stage.
@@ -170,6 +221,9 @@ spring_pressures_caption:
   en: Effective pressures after the last dig that has equilibrium, between their limits and before the factor on effects. The retained side is on the right.
   el: Ενεργές πιέσεις μετά την τελευταία εκσκαφή που ισορροπεί, ανάμεσα στα όριά τους και πριν από τον συντελεστή των αποτελεσμάτων. Η αντιστηριζόμενη πλευρά είναι δεξιά.
 stage_table: {en: Stages on springs, el: Φάσεις με ελατήρια}
+stage_reactions:
+  en: Pmob and Plim are the areas of the pressure in front and of its passive limit.
+  el: Pmob και Plim είναι τα εμβαδά του διαγράμματος πιέσεων μπροστά και του παθητικού ορίου του.
 stage_table_caption:
   en: The greatest values of each stage, after its dig and after the installation that ends it, before the factor on effects. T is the horizontal force of each level of support, from the top down.
   el: Οι μέγιστες τιμές κάθε φάσης, μετά την εκσκαφή και μετά την τοποθέτηση της στήριξης που την ολοκληρώνει, πριν από τον συντελεστή των αποτελεσμάτων. T είναι η οριζόντια δύναμη κάθε στάθμης στήριξης, από πάνω προς τα κάτω.

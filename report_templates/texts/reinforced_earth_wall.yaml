@@ -33,9 +33,19 @@ retained: {en: Retained fill, el: Οπίσθιο επίχωμα}
 foundation: {en: Foundation soil, el: Έδαφος θεμελίωσης}
 tension_line: {en: Line of maximum tension, el: Γραμμή μέγιστων εφελκυστικών δυνάμεων}
 layers: {en: Layers of reinforcement, el: Στρώσεις οπλισμού}
-base_forces: {en: Forces on the base in every combination, el: Δυνάμεις στη βάση σε κάθε συνδυασμό}
+layers_caption:
+  en: d is the depth below the top and ΔH the height that the layer carries. La lies in the active zone, and Le is anchored beyond it.
+  el: d είναι το βάθος από τη στέψη και ΔH το ύψος επιρροής της στρώσης. Το μήκος La βρίσκεται στην ενεργό ζώνη και το Le στη ζώνη αγκύρωσης.
+base_forces: {en: Forces on the base in the governing combinations, el: Δυνάμεις στη βάση στους κρίσιμους συνδυασμούς}
+base_forces_caption:
+  en: Moments are about the toe. The combinations of the greatest static pressure and of the settlement are included.
+  el: Ροπές ως προς τον πόδα. Περιλαμβάνονται οι συνδυασμοί της μέγιστης στατικής τάσης και των καθιζήσεων.
+tensions: {en: Static tension in the governing layers, el: Στατική εφελκυστική δύναμη στις κρίσιμες στρώσεις}
+tensions_caption:
+  en: Every row follows the formulas by which the first was worked, at the depth of its own layer.
+  el: Κάθε γραμμή προκύπτει με τις σχέσεις με τις οποίες αναπτύχθηκε η πρώτη, στο βάθος της δικής της στρώσης.
 contact: {en: Soil under the base, el: Έδαφος κάτω από τη βάση}
-strata_in_bearing: {en: The strata under the base in the governing case, el: Οι στρώσεις κάτω από τη βάση στην κρίσιμη περίπτωση}
+strata_in_bearing: {en: The strata under the base in the governing case, el: Τα στρώματα κάτω από τη βάση στην κρίσιμη περίπτωση}
 layers_in_slips: {en: The layers as the compound surfaces meet them, el: Οι στρώσεις στις σύνθετες επιφάνειες}
 levels_are_depths:
   en: Levels are depths below the top of the facing, so the highest has the smaller depth.

@@ -26,8 +26,13 @@ _HALF_WIDTH = 0.012  # of its length, as the wall is drawn
 _PROP, _PROP_LENGTH = svg.Pen("#7a4a12", 1.1), 0.4
 
 
+def case_label(scope: Scope) -> Text:
+    """A cantilever has one stage, which needs no name."""
+    return label_of(tuple((scope if scope.flag("is_supported") else scope.outside("dig")).case.values()))
+
+
 def titled(key: str, scope: Scope, language: Language) -> str:
-    return Text.joined(": ", (say(f"embedded_wall.{key}"), label_of(tuple(scope.case.values()))))[language]
+    return Text.joined(": ", (say(f"embedded_wall.{key}"), case_label(scope)))[language]
 
 
 def word(key: str, language: Language) -> str:

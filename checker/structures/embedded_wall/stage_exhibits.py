@@ -1,4 +1,4 @@
-"""What a report shows of the stages of a wall, of its supports, and of the beam on springs."""
+"""What a report shows of the stages of a wall, and of the beam on springs."""
 
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
@@ -19,11 +19,10 @@ from checker.mechanics.section.lines import Array
 from checker.mechanics.walls.springs import halves_of
 from checker.structures.embedded_wall.drawing import stage_section, titled, word
 from checker.structures.embedded_wall.springs import RUN, Run
-from checker.structures.shared.tables import cell, heading, known, symbol_table
+from checker.structures.shared.tables import cell, heading, known, values_of
 
 _STAGES_IN_A_ROW = 4
 _LAST = svg.Pen(svg.REINFORCEMENT.colour, 0.45)
-_ANCHOR_COLUMNS = ("z_anchor", "i_anchor", "s_anchor", "L_free", "L_bond", "L_free_req", "P_lock", "P_anchor_k")
 
 
 def stage_exhibits(root: Scope, language: Language) -> Iterator[Exhibit]:
@@ -34,8 +33,10 @@ def stage_exhibits(root: Scope, language: Language) -> Iterator[Exhibit]:
         yield Figure(
             word("stages", language), images[start : start + _STAGES_IN_A_ROW], word("stages_caption", language)
         )
-    if anchors := root.across("anchor"):
-        yield symbol_table(word("anchors", language), anchors, _ANCHOR_COLUMNS, language, "anchor.free_length")
+
+
+def service_cases(root: Scope) -> list[Scope]:
+    return root.across("in_service", "design=characteristic", "drainage", "water_state", "loading")
 
 
 def _runs(scopes: Sequence[Scope]) -> list[tuple[Scope, Run]]:
@@ -50,7 +51,7 @@ def _runs(scopes: Sequence[Scope]) -> list[tuple[Scope, Run]]:
 
 def _envelope(label: str, curves: Sequence[Sequence[tuple[Array, Array]]], language: Language, width: float) -> Markup:
     """The depths and values of each step of each case. The steps of the case with the greatest value are drawn."""
-    chart = Chart(language, label, "z (m)", downwards=True, width=width, height=85)
+    chart = Chart(language, label, "z (m)", downwards=True, width=width, height=65)
     steps = max(curves, key=lambda case: max(np.abs(values).max() for _, values in case))
     depths = steps[0][0]
     every = np.array([np.interp(depths, *step) for case in curves for step in case])
@@ -78,7 +79,7 @@ def _pressures(scope: Scope, run: Run, language: Language, after: str) -> Figure
     step, state = run.stages[-1].steps[0], run.stages[-1].states[0]
     ends = halves_of(run.nodes)
     depths = ((ends[:-1] + ends[1:]) / 2).tolist()
-    chart = Chart(language, "σ′ (kPa)", "z (m)", downwards=True, width=150, height=75)
+    chart = Chart(language, "σ′ (kPa)", "z (m)", downwards=True, width=150, height=60)
     reach = 1.5 * max(state.behind.max(), state.in_front.max())
     for sign, face, pressure in ((1, step.behind, state.behind), (-1, step.in_front, state.in_front)):
         for key, values, pen in (
@@ -92,7 +93,8 @@ def _pressures(scope: Scope, run: Run, language: Language, after: str) -> Figure
 
 
 def _stage_table(scope: Scope, run: Run, language: Language, after: str) -> Table:
-    names = ("H_dig", "H_d", "M_spring", "V_spring", "y_spring")
+    in_service = scope.is_at("in_service")
+    names = ("H_dig", "y_spring") if in_service else ("H_dig", "H_d", "P_front", "P_front_most", "M_spring", "V_spring")
     count, digs = len(scope.declaration.supports), scope.across("dig")
     rows = []
     for dig, stage in zip(digs, run.stages, strict=False):
@@ -103,9 +105,9 @@ def _stage_table(scope: Scope, run: Run, language: Language, after: str) -> Tabl
         *(heading(scope, name, language) for name in names),
         *(Heading(f"T_{n + 1}", "kN/m") for n in range(count)),
     ]
-    return Table(
-        titled("stage_table", scope, language), ["", *columns], rows, word("stage_table_caption", language), after
-    )
+    caption = " ".join(word(key, language) for key in ("stage_table_caption", *["stage_reactions"] * (not in_service)))
+    values = values_of(digs[: len(rows)], [name for name in names if name.startswith("H_")])
+    return Table(titled("stage_table", scope, language), ["", *columns], rows, caption, after, values=values)
 
 
 def spring_exhibits(root: Scope, checks: dict[str, Check], language: Language) -> Iterator[Exhibit]:
@@ -116,7 +118,7 @@ def spring_exhibits(root: Scope, checks: dict[str, Check], language: Language) -
         return _runs([scope for row in checks[check_id].rows if (scope := scope_of(row))])
 
     ultimate, shaken = cases("stages.equilibrium"), cases("stages.equilibrium_seismic")
-    service = _runs(root.across("in_service", "design=characteristic", "drainage", "water_state", "loading"))
+    service = _runs(service_cases(root))
     images = _forces(ultimate, language, 57) if ultimate else []
     if service:
         moved = [
@@ -130,8 +132,8 @@ def spring_exhibits(root: Scope, checks: dict[str, Check], language: Language) -
         yield Figure(word(key, language), images, word(f"{key}_caption", language), after)
     if ultimate:
         scope, run = max(ultimate, key=lambda case: case[0].number("gamma_spring") * (known(case[0], "M_spring") or 0))
-        yield _pressures(scope, run, language, after)
-        yield _stage_table(scope, run, language, after)
+        yield _pressures(scope, run, language, "stages.equilibrium")
+        yield _stage_table(scope, run, language, "stages.equilibrium")
     if service and root.flag("is_supported"):
         scope, run = max(service, key=lambda case: known(case[0], "y_spring") or 0)
         yield _stage_table(scope, run, language, "serviceability.displacement")

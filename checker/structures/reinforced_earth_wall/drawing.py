@@ -8,6 +8,7 @@ from checker.drawing.exhibits import Exhibit, Figure
 from checker.engine.running.evaluation import Scope
 from checker.engine.running.judging import severity
 from checker.engine.running.result import Result, root_scope, scope_of
+from checker.engine.running.steps import label_of
 from checker.engine.stops import Stop
 from checker.ground.bound_exhibits import bound_exhibits
 from checker.ground.slip_exhibits import slip_exhibits
@@ -18,10 +19,14 @@ from checker.structures.reinforced_earth_wall.section import LAYER_SYMBOLS, comp
 from checker.structures.reinforced_earth_wall.section_drawing import WallSection, layer_lines
 from checker.structures.reinforced_earth_wall.thrust import thrusts
 from checker.structures.shared.movement_exhibits import settlement_exhibits, yield_exhibits
-from checker.structures.shared.tables import known, symbol_table
+from checker.structures.shared.tables import known, symbol_table, working_table
 
-_LAYER_COLUMNS = ("d", "L_j", "S_h", "Delta_H", "b_0", "e_0", "d_0", "n_b", "S_t", "T_ult", "L_a", "L_e")
+_LAYER_INPUTS = ("L_j", "S_h", "b_0", "e_0", "d_0", "n_b", "S_t", "T_ult")
 _BASE_COLUMNS = ("W", "P_1", "P_2", "P_relief", "U", "Delta_P", "E_W", "R_v", "R_h", "M_stab", "M_over", "e", "sigma_M")
+_BY_MEYERHOF = ("W", "P_1", "P_2", "R_v", "M_stab", "M_over", "e", "sigma_M", "K", "sigma_3", "T_max")
+_BY_OVERBURDEN = ("K_r1", "K_r2", "sigma_s", "Delta_sigma_H", "sigma_H", "T_u")
+_ON_THE_BASE = ("external.sliding", "external.eccentricity", "external.bearing", "external.overturning")
+_ON_THE_LAYERS = ("internal.rupture", "internal.connection", "internal.pullout", "internal.barrier_impact")
 _BEARING_COLUMNS = ("z_bed", "B_bed", "phi_bed", "c_bed", "sigma_bed", "theta_bed", "q_bed", "q_through")
 _TIER_COLUMNS = ("D_t", "H_t", "y_t", "D_one", "D_apart")
 _FOOTING_COLUMNS = ("V_A", "F_A", "M_RA", "M_OA", "e_f", "b_f", "P_seat", "W_road")
@@ -31,7 +36,7 @@ def exhibits(result: Result, language: Language) -> Iterator[Exhibit]:
     root = root_scope(result)
     yield Figure(say("shared.section")[language], [WallSection(root, language).drawn()])
     for name, wall in _walls(root):
-        yield from _tables(wall, name, language)
+        yield from _tables(result, wall, name, language)
     yield from _wedges(result, language)
     yield from _slip_surfaces(result, language)
     yield from bound_exhibits(result, BOUNDS, language)
@@ -52,22 +57,53 @@ def _title(key: str, name: Text, language: Language) -> str:
     return Text.joined(": ", (say(f"reinforced_earth_wall.{key}"), name))[language]
 
 
-def _tables(wall: Scope, name: Text, language: Language) -> Iterator[Exhibit]:
-    yield symbol_table(_title("layers", name, language), wall.across("layer"), _LAYER_COLUMNS, language)
-    cases = [
-        case
-        for case in wall.across("combination", "water_state", "fall")
-        if case.word("fall") == "steady" or case.word("water_state") == "flooded"
-    ]
-    cases += wall.across("combination=D", "water_state") + wall.across("combination", "water_state", "quake")
-    yield symbol_table(_title("base_forces", name, language), cases, _BASE_COLUMNS, language, after="external.sliding")
+def _governing(result: Result, wall: Scope, kinds: tuple[str, ...]) -> list[tuple[str, Scope]]:
+    """The worst case of one wall in each of those checks, but no case twice."""
+    found: dict[object, tuple[str, Scope]] = {}
+    for check in result.checks:
+        scopes = map(scope_of, sorted(check.rows, key=severity)) if check.id.startswith(kinds) else ()
+        if scope := next((one for one in scopes if one and one.calculation is wall.calculation), None):
+            scope = scope.outside("ground")
+            found.setdefault(label_of(tuple(scope.case.values())), (check.id, scope))
+    return list(found.values())
+
+
+def _base_forces(result: Result, wall: Scope, name: Text, language: Language) -> Iterator[Exhibit]:
+    """With the cases of the greatest pressure, which sets the embedment, and of the pressure for settlement."""
+    cases = [scope for _, scope in _governing(result, wall, _ON_THE_BASE)]
+    for others in (wall.across("combination", "water_state"), wall.across("combination=D", "water_state")):
+        heaviest = max(others, key=lambda case: known(case, "sigma_M") or 0)
+        if all(known(case, "sigma_M") != known(heaviest, "sigma_M") for case in cases):
+            cases.append(heaviest)
+    if cases:
+        cases.sort(key=lambda case: (case.is_at("quake"), case.item("combination").key))
+        title, caption = _title("base_forces", name, language), say("reinforced_earth_wall.base_forces_caption")
+        yield working_table(title, cases, _BASE_COLUMNS, language, "external.sliding", caption[language])
+
+
+def _tensions(result: Result, wall: Scope, name: Text, language: Language) -> Iterator[Exhibit]:
+    """It follows the second case that governs, so that the first is worked in full."""
+    if len(cases := _governing(result, wall, _ON_THE_LAYERS)) > 1:
+        scopes = [scope for _, scope in cases]
+        columns = _BY_OVERBURDEN if known(scopes[0], "T_max") is None else _BY_MEYERHOF
+        title, caption = _title("tensions", name, language), say("reinforced_earth_wall.tensions_caption")
+        yield working_table(title, scopes, columns, language, cases[1][0], caption[language])
+
+
+def _tables(result: Result, wall: Scope, name: Text, language: Language) -> Iterator[Exhibit]:
+    layers = wall.across("layer")
+    varying = [column for column in _LAYER_INPUTS if len({known(layer, column) for layer in layers}) > 1]
+    title, caption = _title("layers", name, language), say("reinforced_earth_wall.layers_caption")[language]
+    yield working_table(title, layers, ("d", *varying, "Delta_H", "L_a", "L_e"), language, None, caption)
+    yield from _base_forces(result, wall, name, language)
+    yield from _tensions(result, wall, name, language)
     if wall.declaration.tiers:
         title = _title("tiers_above", name, language)
         yield symbol_table(title, wall.across("tier"), _TIER_COLUMNS, language, after="tiers.length")
     if wall.declaration.footing:
         cases = wall.across("combination") + wall.across("combination=D") + wall.across("combination", "quake")
         title = _title("footing_forces", name, language)
-        yield symbol_table(title, cases, _FOOTING_COLUMNS, language, after="abutment.footing_eccentricity")
+        yield working_table(title, cases, _FOOTING_COLUMNS, language, after="abutment.footing_eccentricity")
 
 
 def _slip_surfaces(result: Result, language: Language) -> Iterator[Exhibit]:
@@ -83,7 +119,7 @@ def _slip_surfaces(result: Result, language: Language) -> Iterator[Exhibit]:
             tiers = [(one.place.label, tier) for one, tier in tiers_in(state)]
             for name, wall in [(_walls(state)[0][0] if tiers else NO_TEXT, state), *tiers]:
                 title = _title("layers_in_slips", name, language)
-                yield symbol_table(title, wall.across("layer"), LAYER_SYMBOLS, language, after=check.id)
+                yield working_table(title, wall.across("layer"), LAYER_SYMBOLS, language, after=check.id)
 
 
 def _wedges(result: Result, language: Language) -> Iterator[Exhibit]:
@@ -98,4 +134,4 @@ def _wedges(result: Result, language: Language) -> Iterator[Exhibit]:
             cases = scope.across("bed", "bearing_mode")
             cases = [case for case in cases if known(case, "q_through") is not None]
             title = say("reinforced_earth_wall.strata_in_bearing")[language]
-            yield symbol_table(title, cases, _BEARING_COLUMNS, language, after=check.id)
+            yield working_table(title, cases, _BEARING_COLUMNS, language, after=check.id)

@@ -1,0 +1,81 @@
+"""The wall that is just long enough: its equilibrium, its shear and its moment."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from markupsafe import Markup
+
+from checker.base.language import Language, say
+from checker.base.units import unit
+from checker.drawing import svg
+from checker.drawing.chart import Chart
+from checker.drawing.exhibits import Figure, Heading, Table
+from checker.drawing.svg import XY
+from checker.engine.running.evaluation import Scope
+from checker.mechanics.walls.beam_loads import Load
+from checker.mechanics.walls.free_earth import Span
+from checker.structures.embedded_wall.bands import bands_of, from_to, short
+from checker.structures.embedded_wall.drawing import case_label, titled, word
+from checker.structures.embedded_wall.equilibrium import REQUIRED_DEPTH
+from checker.structures.embedded_wall.pressure_exhibits import outline_of
+from checker.structures.embedded_wall.stages import hold_of
+from checker.structures.shared.tables import working_table
+
+_STATIONS = 60
+_RESULTANTS = ("d_0", "P_a", "P_w", "P_wf", "P_E", "P_p", "R_d")
+
+
+def resultant_table(cases: Sequence[Scope], language: Language, after: str) -> Table:
+    names = (*_RESULTANTS, *([] if cases[0].flag("by_springs_alone") else ["V_max", "M_max"]))
+    table = working_table(word("resultants", language), cases, names, language, after)
+    rows = [[case_label(case)[language], *row[1:]] for case, row in zip(cases, table.rows, strict=True)]
+    return replace(table, rows=rows, caption=word("resultants_caption", language))
+
+
+def balance_table(scope: Scope, language: Language, after: str) -> Table:
+    """It ends where the moment vanishes, which shows the depth to be the right one."""
+    span: Span = scope.detail(REQUIRED_DEPTH)
+    title, hold = titled("balance", scope, language), hold_of(scope)
+    columns: list[str | Heading] = [Heading("z", "m"), Heading("sigma_d", "kPa")]
+    if hold and hold.is_hinge:
+        bands = bands_of(span.net, hold.depth, span.toe)
+        found = [[short(hold.turning(Load((band,)), span.toe), language)] for band in bands]
+        columns.append(Heading("M_O", "kNm/m"))
+        key, totals = "hinged_balance", [word("total", language), "", short(hold.turning(span.net, span.toe), language)]
+    else:
+        bands = bands_of(span.net, 0.0, span.toe, (span.support, scope.number("z_M")))
+        found = [[short(at(band.bottom), language) for at in (span.shear, span.moment)] for band in bands]
+        columns += [Heading("V", "kN/m"), Heading("M", "kNm/m")]
+        key, totals = "held_balance" if hold else "free_balance", []
+    rows = [
+        [from_to(band.top, band.bottom, language, 3), from_to(band.upper, band.lower, language), *cells]
+        for band, cells in zip(bands, found, strict=True)
+    ]
+    ending = say(f"embedded_wall.{key}", force=unit("kN/m").text(span.force))[language]
+    return Table(title, columns, rows, f"{word('net_design', language)} {ending}", after, totals)
+
+
+def force_figure(scope: Scope, language: Language, after: str) -> Figure:
+    span: Span = scope.detail(REQUIRED_DEPTH)
+    pivot, is_held = span.toe, scope.flag("is_held")
+    depths = sorted({*span.turning_points, *(pivot * step / _STATIONS for step in range(_STATIONS))})
+
+    def chart(label: str, points: Sequence[XY]) -> Markup:
+        drawn = Chart(language, label, "z (m)", downwards=True, width=57, height=55)
+        drawn.area([(0, 0), *points, (0, pivot)], svg.SOIL_FILLS[1])
+        return drawn.svg()
+
+    images = [
+        chart("σd (kPa)", outline_of(span.net, pivot)),
+        chart("V (kN/m)", [(span.shear(depth), depth) for depth in depths]),
+        chart("M (kNm/m)", [(span.moment(depth), depth) for depth in depths]),
+    ]
+    caption = say(
+        "embedded_wall.held_forces_caption" if is_held else "embedded_wall.forces_caption",
+        pivot=unit("m").text(pivot),
+        moment=unit("kNm/m").text(scope.number("M_max")),
+        depth=unit("m").text(scope.number("z_M")),
+        shear=unit("kN/m").text(scope.number("V_max")),
+        reaction=unit("kN/m").text(scope.number("T_free" if is_held else "R_d")),
+    )
+    return Figure(titled("forces", scope, language), images, caption[language], after)

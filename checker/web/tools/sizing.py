@@ -1,0 +1,61 @@
+"""The value of one key that only just passes, and the declaration with that value in it."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from checker.audit.checking import structure_of
+from checker.audit.sizing import Search, Sizing, Texts, search_for, size
+from checker.audit.sizing_output import sizing_fields, sizing_findings
+from checker.base.language import Language, Text, say
+from checker.declaration.template import tidied
+from checker.reading import thousands
+from checker.reading.editing import with_value
+from checker.reading.numbers import NumberReader
+from checker.reading.problems import BadValueError, InvalidInputError, Problem
+from checker.reading.tree import Node, Scalar, to_python
+from checker.report import wording
+from checker.report.terminal import findings_on
+from checker.web.answers import Answer, Question
+from checker.web.tools.common import as_answer, section_of, status_view, valid_result, verdict_view
+
+
+def _as_typed(value: float, search: Search, numbers: NumberReader) -> str:
+    """With the file's own decimal mark, and so that it cannot be read as thousands."""
+    digits = f"{value / search.unit.scale:.12g}"
+    digits += "0" if thousands.mark_in(digits) else ""
+    return f"{digits.replace('.', ',' if ',' in (numbers.marks or ()) else '.')} {search.unit}".rstrip()
+
+
+def _applied(tree: Node, search: Search, typed: str) -> object:
+    tree = tidied(structure_of(tree).model, tree)
+    for field in search.fields:
+        tree = with_value(tree, field.path, Scalar(typed))
+    return to_python(tree)
+
+
+def _findings(sizing: Sizing, language: Language) -> Iterator[dict[str, Any]]:
+    for found in sizing_findings(sizing, sizing.search.fields[0].label):
+        if isinstance(found, Text):
+            yield {"text": found[language]}
+        else:
+            title = Text.joined(" › ", (found.title, wording.where(found)))[language]
+            yield {"title": title, "text": findings_on(found, language)} | status_view(found.status, language)
+
+
+def sized(key: str, texts: Texts, question: Question) -> Answer:
+    section, result = section_of(question), valid_result(question)
+    assert result._calculation is not None
+    assert section.tree is not None
+    bound, language = result._calculation.bound, result.language
+    try:
+        search = search_for(bound.model, key, texts)
+        sizing = size(section, result, question.library, search)
+    except BadValueError as error:
+        message = say("web_tools.bad_range") if error.message == say("audit.bad_range") else error.message
+        raise InvalidInputError(Problem(message)) from None
+    view: dict[str, Any] = {"findings": list(_findings(sizing, language))}
+    declaration = None
+    if (found := sizing.found) and sizing.beyond:
+        view |= {"value": search.unit.amount(found.value, language, 8)} | verdict_view(found.result.verdict, language)
+        declaration = _applied(section.tree, search, _as_typed(found.value, search, bound.numbers))
+    return as_answer(sizing_fields(sizing) | {"declaration": declaration, "view": view})

@@ -1,0 +1,221 @@
+"""The routes of the auditor's tools give what the commands give."""
+
+import base64
+import io
+import json
+import sys
+import threading
+import zipfile
+from dataclasses import replace
+from pathlib import Path
+
+import pytest
+from cryptography.hazmat.primitives import serialization
+from cryptography.hazmat.primitives.asymmetric import ec
+from cryptography.hazmat.primitives.serialization import pkcs12
+from fastapi.testclient import TestClient
+from openpyxl import load_workbook
+
+import checker
+from checker.audit.study.plan import Request
+from checker.audit.waivers import Waivers
+from checker.batch.survey import survey_of_upload
+from checker.batch.workers import DroppedError
+from checker.engine.packs.library import Library
+from checker.web.answers import Question, answered
+from checker.web.app import application
+from checker.web.desk import Settings
+from checker.web.tools import register, studying, verifying
+from tests.support import WALL, declaration
+
+pytestmark = pytest.mark.xdist_group("tools")
+RELEASED = Path(__file__).parent.parent / "released/format_1"
+PASSING, FAILING = "pile/complete.yaml", "pile/failing.yaml"
+
+
+@pytest.fixture(scope="module")
+def client():
+    with TestClient(application(Settings(Library(), workers=1))) as client:
+        yield client
+
+
+def encoded(fixture, changes=None):
+    return json.dumps(declaration(fixture, changes or {})).encode()
+
+
+@pytest.fixture
+def ask(client):
+    def asked(route, content, status=200, files=(), **query):
+        response = client.post(f"/api/v1/{route}", files=[("file", ("d.json", content)), *files], params=query)
+        assert response.status_code == status, response.text
+        return response
+
+    return asked
+
+
+@pytest.fixture
+def command(run, tmp_path, monkeypatch):
+    def json_of(name, content, *options):
+        monkeypatch.chdir(tmp_path)
+        Path("d.json").write_bytes(content)
+        return json.loads(run(name, "d.json", *options, "--format", "json")[1])
+
+    return json_of
+
+
+def message(response):
+    return response.json()["errors"][0]["message"]
+
+
+def test_keys_go_by_their_titles(ask):
+    keys = {one["key"]: one for one in ask("keys", encoded(PASSING)).json()["keys"]}
+    assert (keys["pile.length"]["value"], keys["pile.length"]["unit"]) == (20, "m")
+    assert keys["loads[1].force"]["title"].startswith("Offices › ")
+    assert keys["loads.force"]["declared"] == "60 … 900"
+
+
+def test_claims_are_judged_even_beside_one_that_cannot_be_read(ask):
+    claims = {"K_h": 0.27, "external.sliding.demand": "much", "internal.rupture@A, layer 10.demand": "14.2 kN"}
+    answer = ask("claims", encoded(WALL, {"claims": claims})).json()
+    assert [one["status"] for one in answer["claims"]] == ["invalid", "fail", "pass"]
+    assert answer["claims"][2]["title"] == "Reinforcement rupture › A, layer 10 › Demand"
+    subjects = {one["id"]: one for one in answer["subjects"]}
+    assert "K_h" in {one["name"] for one in subjects[""]["symbols"]}
+    rupture = subjects["internal.rupture"]
+    assert {"name": "A, layer 10", "title": "A, layer 10"} in rupture["rows"]
+    assert [one["unit"] for one in rupture["symbols"] if one["name"] == "sigma_3"] == ["kPa"]
+
+
+def test_diff(ask, command, tmp_path):
+    old, new = encoded(PASSING), encoded(PASSING, {"loads.0.force": "1100 kN", "pile.length": "2000 cm"})
+    answer = ask("diff", old, files=[("old", ("new.json", new))]).json()
+    assert [(one["old"], one["new"]) for one in answer["view"]["inputs"]] == [("1100 kN", "600 kN")]
+    assert (answer["view"]["old"]["status"], answer.pop("view")["new"]["status"]) == ("fail", "pass")
+    (tmp_path / "new.json").write_bytes(new)
+    assert answer["checks"] == [
+        {**one, "old": one["new"], "new": one["old"]} for one in command("diff", old, "new.json")["checks"]
+    ]
+    assert ask("diff", old, 422, [("old", ("broken.yaml", b"a: ["))]).json()["errors"][0]["file"] == "broken.yaml"
+
+
+def test_size_gives_a_declaration_that_passes_and_cannot_be_misread(ask, command):
+    content = encoded(PASSING, {"resistance.model_factor": "1,9", "language": "el"})
+    answer = ask("size", content, vary="model_factor", step="0,007").json()
+    sized, _ = answer.pop("declaration"), answer.pop("view")
+    assert answer == command("size", content, "--vary", "model_factor", "--step", "0,007")
+    assert sized["resistance"]["model_factor"] == f"{answer['value']['value']:.4f}".replace(".", ",")
+    assert checker.check(sized).verdict == "pass"
+    assert "--from" not in message(ask("size", content, 422, vary="model_factor", step="-1"))
+
+
+def test_a_study_tells_its_progress_and_brings_its_workbook(ask):
+    lines = ask("study", encoded(PASSING), vary="loads[0].force=900:1000:100", progress=True).text.splitlines()
+    *progress, study = map(json.loads, lines)
+    assert progress[-1] == {"done": 2, "total": 2}
+    assert [point["verdict"] for point in study["points"]] == ["pass", "fail"]
+    sheet = load_workbook(io.BytesIO(base64.b64decode(study["files"]["xlsx"]["base64"]))).active
+    assert [row[:2] for row in sheet.values][1:] == [(900, "PASS"), (1000, "FAIL")]
+    assert "400" in message(ask("study", encoded(PASSING), 422, vary="loads[0].force=1:401:1", progress=True))
+    assert "lenght" in message(ask("study", encoded(PASSING), 422, vary="lenght=1:2:1"))
+
+
+def test_a_study_ends_when_its_client_leaves(client):
+    dropped, told = threading.Event(), []
+
+    def leave(done, _):
+        told.append(done)
+        dropped.set()
+
+    question = Question(encoded(PASSING), "d.json", Library())
+    with pytest.raises(DroppedError):
+        studying.conducted(Request(["loads[0].force=1:400:1"]), question, client.app.state.workers, leave, dropped)
+    assert told == [0]
+
+
+def test_verify_believes_only_the_certificates_that_it_is_given(ask):
+    trust = [("trust", ("root.pem", (RELEASED / "root.pem").read_bytes()))]
+    answer = ask("verify", (RELEASED / "signed.pdf").read_bytes(), files=trust).json()
+    assert [one["faults"] for one in answer["signatures"]] == [[]] * len(answer["view"]["signatures"]) != []
+    unsigned = ask("verify", b"%PDF-1.7", files=trust).json()
+    assert (unsigned["verified"], unsigned["view"]["status"], unsigned["view"]["verdict"]) == (False, "fail", None)
+    assert "no certificate" in message(ask("verify", b"%PDF", 422, [("trust", ("root.pem", b"root"))]))
+    assert "trust" in message(ask("verify", b"%PDF", 422))
+
+
+def test_verify_accepts_no_private_key(ask):
+    key, root = ec.generate_private_key(ec.SECP256R1()), (RELEASED / "root.pem").read_bytes()
+    bare, locked = serialization.NoEncryption(), serialization.BestAvailableEncryption(b"secret")
+    pem, der, form = serialization.Encoding.PEM, serialization.Encoding.DER, serialization.PrivateFormat.PKCS8
+    for content in (
+        root + key.private_bytes(pem, form, bare),
+        key.private_bytes(der, form, bare),
+        key.private_bytes(der, form, locked),
+        pkcs12.serialize_key_and_certificates(b"k", key, None, None, locked),
+    ):
+        assert "private key" in message(ask("verify", b"%PDF", 422, [("trust", ("root.pem", content))]))
+
+
+def test_a_missing_extra_is_named(monkeypatch):
+    monkeypatch.setitem(sys.modules, "checker.signing.certificates", None)
+    monkeypatch.setitem(sys.modules, "checker.intake.workbook.sheets", None)
+    question = Question(b'{"entries": [], "out_of_reach": {"a": "b"}}', "r.json", Library(), report="xlsx")
+    assert b"[sign]" in answered(lambda asked: verifying.verified([], [], asked), question).body
+    assert b"[workbook]" in answered(register.drawn_up, question).body
+
+
+def zipped(name, content):
+    with zipfile.ZipFile(file := io.BytesIO(), "w") as archive:
+        archive.writestr(name, content)
+    return file.getvalue()
+
+
+def test_the_ends_of_a_large_file_never_clear_an_archive():
+    for member, is_skipped in (("notes.txt", False), ("[Content_Types].xml", True)):
+        whole = zipped(member, b"x" * 3_000)
+        found = survey_of_upload("large", whole[:1_000] + whole[-1_000:], is_whole=False)
+        assert (bool(found.skipped), bool(found.out_of_reach)) == (is_skipped, not is_skipped)
+
+
+def test_the_register_accounts_for_every_file(ask):
+    files = {
+        "a.yaml": encoded(PASSING),
+        "old/renamed.bak": encoded(FAILING),
+        "broken.yaml": b"a: [",
+        "more.zip": zipped("b.yaml", "a"),
+        "notes.txt": b"notes",
+        ".git/config": b"",
+    }
+    found = {"entries": [], "skipped": {}, "out_of_reach": {}}
+    for name, content in files.items():
+        survey = ask("register/survey", content, name=name).json()
+        found["skipped"] |= survey["skipped"]
+        found["out_of_reach"] |= survey["out_of_reach"]
+        if survey["declarations"]:
+            found["entries"] += ask("register/entries", content, name=name).json()["entries"]
+    view = ask("register", json.dumps(found)).json()
+    assert [(row["file"], row["verdict"]) for row in view["rows"]] == [
+        ("more.zip", "invalid"),
+        ("broken.yaml", "invalid"),
+        ("old/renamed.bak", "fail"),
+        ("a.yaml", "pass"),
+    ]
+    assert [file for file, _ in view["lists"][0]["lines"]] == [".git/", "notes.txt"]
+    assert load_workbook(io.BytesIO(ask("register", json.dumps(found), report="xlsx").content)).active.max_row == 5
+    assert ask("register/survey", files["a.yaml"], name="a.yaml", size=3_000_000).json()["out_of_reach"]
+    for nothing in ('{"entries": []}', '{"entries": [{"file": "a", "verdict": "fine"}]}', "["):
+        ask("register", nothing, 422)
+
+
+def test_one_waiver_does_not_pass_two_files_of_a_register():
+    content = encoded(PASSING, {"loads.0.force": "1000 kN"})
+    project = declaration(PASSING)["project"]
+    terms = {"check": "ec7.pile.compression_seismic", "max_utilisation": 2, "by": "The authority", "reference": "No 14"}
+    granted = {"format": 1, "waivers": [{"project": project["title"], "section": project["section"], **terms}]}
+    question = Question(content, "", Library(), waivers=Waivers.read(json.dumps(granted).encode(), "waivers.yaml"))
+    entries = [json.loads(register.entries(name, b"{}", question).body)["entries"][0] for name in ("a.yaml", "b.yaml")]
+
+    def verdict(entries):
+        findings = replace(question, content=json.dumps({"entries": entries}).encode())
+        return json.loads(register.drawn_up(findings).body)["verdict"]
+
+    assert (verdict(entries[:1]), verdict(entries)) == ("pass", "invalid")

@@ -96,8 +96,13 @@ def row_labelled(check: Check, labels: str) -> Row:
             name.casefold() for name in keys | {item.label.en for item in items} | {item.label.el for item in items}
         }
 
-    if matching := [row for row in check.rows if wanted <= names(row)]:
-        return min(matching, key=severity)
+    def parts(row: Row) -> set[str]:
+        """A label may have a comma of its own."""
+        return {part.strip() for name in names(row) for part in name.split(",")}
+
+    for known_as in (names, parts):
+        if matching := [row for row in check.rows if wanted <= known_as(row)]:
+            return min(matching, key=severity)
     if not any(map(names, check.rows)) and check.status in ("not_verified", "not_applicable"):
         return check
     known = {", ".join(part for part in (row.case, row.location) if part) for row in check.rows}

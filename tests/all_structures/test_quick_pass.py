@@ -9,6 +9,7 @@ import pytest
 from checker.audit.checking import Excerpt, check_submission
 from checker.engine.packs.library import Library
 from checker.intake.submissions import from_mapping
+from checker.mechanics import slopes
 from checker.reading import shapes
 from checker.reading.editing import path_of
 from checker.report.html import report_html
@@ -35,14 +36,13 @@ def quickly(fixture, changes=None, seconds=math.inf):
 
 
 @pytest.mark.parametrize("fixture", ONE_OF_EACH)
-def test_what_is_not_pending_is_final(fixture):
-    quick, whole = quickly(fixture), result_of(fixture)
+def test_what_is_not_pending_is_final(fixture, monkeypatch):
+    whole = result_of(fixture)
+    monkeypatch.setattr(slopes, "search", lambda *_, **__: pytest.fail("it searched"))
+    quick = quickly(fixture)
     final = [check for check in quick.checks if check.id not in quick._calculation.pending]
     assert final and final == [whole[check.id] for check in final]
     assert quick.verdict == ("fail" if any(check.status == "fail" for check in final) else "incomplete")
-    assert not any(
-        "search" in str(key) for key in quick._calculation.searches if isinstance(key, tuple) for key in key[:1]
-    )
 
 
 @pytest.mark.parametrize("fixture", ONE_OF_EACH)

@@ -111,8 +111,8 @@ def test_a_symbol_leads_to_its_input_with_no_request(page, tmp_path):
     expect(calculation.locator(".step .frac").first).to_be_visible()
     expect(page.locator("#checks b", has_text="clay")).to_have_count(0)
     calculation.locator("summary").first.click()
-    calculation.locator("button[value='strata[0].cohesion']").last.click()
-    expect(page.locator("input:focus")).to_have_value(re.compile("^5"))
+    calculation.locator("button[value='analysis.infinite_slope.depth']").last.click()
+    expect(page.locator("input:focus")).to_have_value(re.compile("^2"))
     assert asked == []
 
 

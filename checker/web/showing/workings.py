@@ -2,6 +2,8 @@
 
 from collections.abc import Iterable
 from dataclasses import replace
+from functools import cache
+from itertools import takewhile
 from typing import Any
 
 from markupsafe import Markup
@@ -27,6 +29,16 @@ def _forms(equation: Equation) -> list[str]:
     return [form for form in (equation.symbols, equation.numbers, Markup.escape(equation.result)) if form]
 
 
+def _declared(ledger: Ledger) -> dict[Path, Path]:
+    """Each key that is given, without its numbers, and where to go for it: no further than the first list."""
+    found: dict[Path, Path] = {}
+    for path in ledger.bound.typed:
+        keys = tuple(key for key in path if isinstance(key, str))
+        before_a_list = tuple(takewhile(lambda key: isinstance(key, str), path))
+        found |= {keys[:end]: before_a_list[:end] for end in range(1, len(keys) + 1)}
+    return found
+
+
 class _Workings:
     """Typeset fields are the report's markup, in which `<a data-step="N">` leads to the step at that place."""
 
@@ -36,6 +48,7 @@ class _Workings:
         self.names = KeyNames(result, language)
         self.deriver = Deriver(self.calculation.pack, language)
         self.deriver.in_symbols = Typesetter(self.calculation.pack, language, sign_of=self.link)
+        self.declared = cache(_declared)
         self.places: dict[Step, int] = {}
         self.found: list[tuple[Step, Working]] = []
         self.working = Working(root_scope(result), (), ())  # in which the steps that are cited next were found
@@ -63,19 +76,14 @@ class _Workings:
         return {"path": dotted(path), "name": self.names.name_of(dotted(path)) or dotted(path)}
 
     def keys_of(self, step: Step, ledger: Ledger) -> list[Fields]:
-        """An analysis takes in parts of the declaration whole; those that the declaration has are named."""
+        """For a fact: the entries that it was found for, and the declared parts that its analysis takes in whole."""
         if not (analysis := step.symbol.analysis):
             return [self.key(step.path, ledger)] if step.path else []
-        read = [tuple(key.split(".")) for key in analysis.reads]
-        typed = {keys[:end] for keys in ledger.typed_keys for end in range(1, len(keys) + 1)}
-        entries = [item.path for item in step.where if item.path]
-        lists = {path[:end] for path in ledger.bound.typed for end, key in enumerate(path) if isinstance(key, int)}
-        wholes = (
-            next((keys[:end] for end in range(len(keys)) if keys[:end] in lists), keys)
-            for keys in read
-            if keys in typed
-        )
-        paths = (next((entry for entry in entries if entry[:-1] == whole), whole) for whole in wholes)
+        declared, entries = self.declared(ledger), [item.path for item in step.where if item.path]
+        parts = (declared[keys] for key in analysis.reads if (keys := tuple(key.split("."))) in declared)
+        paths = [*entries, *(part for part in parts if all(entry[: len(part)] != part for entry in entries))]
+        if not (paths or step.sources) and isinstance(step.value, float) and ("geometry",) in declared:
+            paths = [("geometry",)]  # all that an analysis may read without saying so
         return [self.key(path, ledger) for path in dict.fromkeys(paths)]
 
     def step(self, step: Step, working: Working) -> Fields:

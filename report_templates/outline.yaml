@@ -9,11 +9,11 @@ detailing: [
   abutment.min_length, abutment.bearing_setback, abutment.seat_clearance, abutment.cornice_joint, abutment.bedding_*,
   nail.grout*, nail.hole_diameter, nail.bar, nail.centralizers, nail.bond_range, slope.member_spacing,
   corrosion.protection, corrosion.aggressiveness*, deformation.influence_zone, deformation.creep,
-  soil.cohesion_cap, wedge.surcharge_limit, support.prestress*, anchor.lock_off,
+  soil.cohesion_cap, wedge.surcharge_limit, support.prestress*, anchor.lock_off, anchor.cover, internal.anchored_length,
 ]
 
 # The description of the works. {key} is a declared value and {#key} the number of entries of a list. A sentence is
-# left out unless all of these are declared, and each key of its `when` has that value or, for `given`, any.
+# left out unless all of these are declared, and each key of its `when` has that value or, for `given`, any; for `absent`, none.
 works:
   reinforced_earth_wall:
     - en: The reinforced earth wall is {geometry.height} high, of which {geometry.embedment} lie below the ground in front.
@@ -27,6 +27,14 @@ works:
     - &foundation
       en: The foundation soil has an angle of friction of {soils.foundation.friction_angle}.
       el: Το έδαφος θεμελίωσης έχει γωνία τριβής {soils.foundation.friction_angle}.
+    - {en: "The facing is of panels {facing.thickness} thick.", el: "Η όψη αποτελείται από πετάσματα πάχους {facing.thickness}."}
+    - {when: {facing.blocks: given}, en: The facing is of modular blocks., el: Η όψη αποτελείται από προκατασκευασμένα τεμάχια.}
+    - {en: "Tiers that stand on it: {#tiers}.", el: "Υπερκείμενες βαθμίδες: {#tiers}."}
+    - {en: "A second wall stands back to back with it, with the faces {back_to_back.width} apart.", el: "Με δεύτερο τοίχο σχηματίζει έργο διπλής όψης, πλάτους {back_to_back.width}."}
+    - {en: "It carries a bridge, on a seat {abutment.seat_width} wide.", el: "Φέρει γέφυρα, με έδραση πλάτους {abutment.seat_width}."}
+    - {en: "The water stands {water.depth_behind} below the top behind the wall.", el: "Το νερό πίσω από τον τοίχο βρίσκεται σε βάθος {water.depth_behind} από τη στέψη."}
+    - {when: {water.drawdown: given}, en: The level in front may fall rapidly., el: Η στάθμη εμπρός μπορεί να πέσει απότομα.}
+    - {en: "The works are of category {category}.", el: "Το έργο ανήκει στην κατηγορία {category}."}
   reinforced_slope:
     - en: The reinforced slope is {geometry.height} high, and its face stands at {geometry.face_angle} to the horizontal.
       el: Το οπλισμένο πρανές έχει ύψος {geometry.height} και η παρειά του σχηματίζει γωνία {geometry.face_angle} με την οριζόντια.
@@ -43,13 +51,18 @@ works:
     - en: The permanent facing is {facing.permanent.thickness} thick.
       el: Η μόνιμη επένδυση έχει πάχος {facing.permanent.thickness}.
   embedded_wall:
-    - en: The wall retains an excavation {geometry.height} deep, and reaches {geometry.embedment} below its floor.
-      el: Ο τοίχος αντιστηρίζει εκσκαφή βάθους {geometry.height} και έχει έμπηξη {geometry.embedment} κάτω από τον πυθμένα της.
+    - {when: {anchors: absent, props: absent}, en: The structure is a cantilever retaining wall., el: Το έργο είναι τοίχος αντιστήριξης τύπου προβόλου.}
+    - {when: {anchors: given}, en: "The structure is an anchored retaining wall, dug in stages.", el: "Το έργο είναι αγκυρωμένος τοίχος αντιστήριξης, με εκσκαφή κατά φάσεις."}
+    - {when: {anchors: absent, props: given}, en: "The structure is a propped retaining wall, dug in stages.", el: "Το έργο είναι τοίχος αντιστήριξης με αντηρίδες, με εκσκαφή κατά φάσεις."}
+    - en: It retains an excavation {geometry.height} deep, and reaches {geometry.embedment} below its floor.
+      el: Αντιστηρίζει εκσκαφή βάθους {geometry.height} και έχει έμπηξη {geometry.embedment} κάτω από τον πυθμένα της.
+    - {en: "Its material is {wall.material}.", el: "Υλικό του τοίχου: {wall.material}."}
     - en: It is made of piles of {wall.piles.diameter}, at centres of {wall.piles.spacing}.
       el: Αποτελείται από πασσάλους διαμέτρου {wall.piles.diameter}, σε αξονικές αποστάσεις {wall.piles.spacing}.
     - {en: "Levels of props: {#props}.", el: "Στάθμες αντηρίδων: {#props}."}
     - en: The water stands {water.depth_behind} below the top behind the wall, and {water.depth_in_front} below it in front.
       el: Το νερό βρίσκεται σε βάθος {water.depth_behind} από τη στέψη πίσω από τον τοίχο και {water.depth_in_front} μπροστά του.
+    - {en: "The earth pressures follow {earth_pressure.theory}.", el: "Θεωρία των ωθήσεων γαιών: {earth_pressure.theory}."}
   slope:
     - en: The overall stability of a slope is checked in the section drawn below.
       el: Ελέγχεται η ολική ευστάθεια πρανούς στη διατομή που σχεδιάζεται παρακάτω.

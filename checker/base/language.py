@@ -4,6 +4,7 @@ import math
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass
+from decimal import Decimal
 from functools import cache
 from typing import Literal
 
@@ -14,6 +15,7 @@ from checker.base.files import TEMPLATES
 Language = Literal["en", "el"]
 LANGUAGES: tuple[Language, ...] = ("en", "el")
 YAML_LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+_NEGLIGIBLE = 1e-9  # a smaller number keeps its exponent
 _CONTROLS = re.compile("[\0-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
 
 
@@ -88,7 +90,10 @@ def number(value: float, language: Language, digits: int = 4) -> str:
     """A number as `rounded` leaves it, with the language's decimal mark and no thousands mark."""
     if math.isinf(value):
         return "∞" if value > 0 else "−∞"
-    return localised(f"{rounded(value, digits) + 0.0:.15g}", language)
+    numeral = f"{rounded(value, digits) + 0.0:.15g}"
+    if _NEGLIGIBLE < abs(value) < 1:
+        numeral = f"{Decimal(numeral):f}"
+    return localised(numeral, language)
 
 
 def printable(text: str) -> str:

@@ -116,9 +116,9 @@ def _bed(section: Section, reached: _Reached, level: float, width: float) -> dic
 
 
 _BED = {
-    "z_bed": Fact("m", "Least depth of the stratum under the base", "Ελάχιστο βάθος της στρώσης από τη βάση", "z_i"),
+    "z_bed": Fact("m", "Least depth of the stratum under the base", "Ελάχιστο βάθος του στρώματος από τη βάση", "z_i"),
     "t_bed_soft": Fact("m", "Thickness of the undrained ground", "Πάχος του αστράγγιστου εδάφους", "t_i"),
-    "phi_bed": Fact("deg", "Friction angle of the stratum", "Γωνία τριβής της στρώσης", "phi_i"),
+    "phi_bed": Fact("deg", "Friction angle of the stratum", "Γωνία τριβής του στρώματος", "phi_i"),
     "c_bed": Fact("kPa", "Cohesion or undrained strength at its top", "Συνοχή ή αστράγγιστη αντοχή στην οροφή", "c_i"),
     "Delta_c_bed": Fact("kPa", "Gain of strength over B / 4", "Αύξηση της αντοχής σε βάθος B / 4", "Delta_c"),
     "gamma_bed": Fact("kN/m3", "Effective weight below its top", "Ενεργό βάρος κάτω από την οροφή", "gamma'_i"),

@@ -24,7 +24,7 @@ _STRESSES = {
     "sigma_added": Fact("kPa", "Added stress at mid-depth", "Πρόσθετη τάση στο μέσο", "Delta_sigma"),
 }
 _THICKNESS = {"h_compressed": Fact("m", "Thickness that is compressed", "Συμπιεζόμενο πάχος", "h_i")}
-_SHARE = {"s_stratum": Fact("mm", "Compression of the stratum", "Συμπίεση της στρώσης", "s_i")}
+_SHARE = {"s_stratum": Fact("mm", "Compression of the stratum", "Συμπίεση του στρώματος", "s_i")}
 _PROFILE = {
     "x_settled": Fact("m", "Its distance from the toe", "Απόστασή της από τον πόδα", "x_s"),
     "z_settled": Fact("m", "Depth of the compressed ground", "Βάθος του συμπιεζόμενου εδάφους", "Z"),
@@ -33,8 +33,8 @@ _PROFILE = {
 }
 _SURVEY = {
     "has_stiffness": Fact(FLAG, "The stiffness of the ground is declared", "Δηλώνεται η συμπιεστότητα του εδάφους"),
-    "has_consolidation": Fact(FLAG, "A stratum consolidates slowly", "Κάποια στρώση στερεοποιείται αργά"),
-    "has_open_underside": Fact(FLAG, "A stratum drains at its underside", "Κάποια στρώση στραγγίζει προς τα κάτω"),
+    "has_consolidation": Fact(FLAG, "A stratum consolidates slowly", "Κάποιο στρώμα στερεοποιείται αργά"),
+    "has_open_underside": Fact(FLAG, "A stratum drains at its underside", "Κάποιο στρώμα στραγγίζει προς τα κάτω"),
     "has_firm_base": Fact(FLAG, "The ground has a declared base", "Δηλώνεται υπόβαθρο"),
 }
 _NAMED = {

@@ -51,7 +51,8 @@ def description(calculation: Calculation, structure: str) -> Iterator[Text]:
 
     def holds(key: str, wanted: str) -> bool:
         value = value_at(model, path_of(key))
-        return bool(value) and value != "none" if wanted == "given" else str(value) == wanted
+        is_given = bool(value) and value != "none"
+        return {"given": is_given, "absent": not is_given}.get(wanted, str(value) == wanted)
 
     def shown(mark: str, key: str) -> Text | None:
         return _count(model, key) if mark else declared[key].shown if key in declared else None

@@ -1,5 +1,5 @@
 - structures: [embedded_wall]
-  checks: &anchors [anchor.free_length, anchor.pullout, anchor.tendon*, anchor.test_load, anchor.loss, anchor.cover]
+  checks: &anchors [anchor.free_length, anchor.pullout, anchor.tendon*, anchor.test_load, anchor.loss]
   title: &title {en: Anchors, el: Αγκύρια}
   text:
     en: The design force is the greater of that from the analysis and the factored service force, which is at least the prestress. It meets the pull-out resistance, from the declared bond or from tests, and the strength of the tendon. The bond must start beyond the active wedge. The test load, and the loss of a neighbouring anchor, are checked too.

@@ -3,7 +3,7 @@
   title: {en: Calculation of the settlement, el: Υπολογισμός των καθιζήσεων}
   text:
     en: The fills and their loads stress an elastic half-space. Each stratum compresses in one dimension, by its constrained modulus or its compression indices, and the settlement is the sum. Clay consolidates after Terzaghi. Creep and the compression of the fill itself are left out.
-    el: Τα επιχώματα και τα φορτία τους φορτίζουν ελαστικό ημιχώρο. Κάθε στρώμα συμπιέζεται μονοδιάστατα, με το μέτρο συμπίεσης ή τους δείκτες συμπιεστότητάς του, και η καθίζηση είναι το άθροισμα. Η άργιλος στερεοποιείται κατά Terzaghi. Ο ερπυσμός και η συμπίεση του ίδιου του επιχώματος δεν περιλαμβάνονται.
+    el: Τα επιχώματα και τα φορτία τους φορτίζουν ελαστικό ημίχωρο. Κάθε στρώμα συμπιέζεται μονοδιάστατα, με το μέτρο συμπίεσης ή τους δείκτες συμπιεστότητάς του, και η καθίζηση είναι το άθροισμα. Η άργιλος στερεοποιείται κατά Terzaghi. Ο ερπυσμός και η συμπίεση του ίδιου του επιχώματος δεν περιλαμβάνονται.
 - structures: [reinforced_earth_wall, reinforced_slope]
   checks: [external.settlement, external.differential_settlement, settlement.differential, settlement.declared]
   title: {en: Limits of the settlement, el: Όρια των καθιζήσεων}

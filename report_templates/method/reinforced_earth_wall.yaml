@@ -28,7 +28,7 @@
     el: Η συνισταμένη σχεδιασμού κατανέμεται ομοιόμορφα σε πλάτος L − 2e. Συγκρίνεται με τη φέρουσα ικανότητα σχεδιασμού, δηλωμένη ή υπολογισμένη χωρίς όρους βάθους και λοξότητας. Ασθενέστερα υποκείμενα στρώματα την περιορίζουν, με διανομή του φορτίου ή με διάτρηση. Σε άργιλο, το βάρος του επιχώματος δεν επιτρέπεται να υπερβαίνει το τριπλάσιο της αστράγγιστης αντοχής.
 - structures: [reinforced_earth_wall]
   codes: [omoe]
-  checks: &layers [internal.rupture, internal.connection, internal.pullout, internal.anchored_length]
+  checks: &layers [internal.rupture, internal.connection, internal.pullout]
   title: &internal {en: Internal stability, el: Εσωτερική ευστάθεια}
   text:
     en: Each layer of steel carries the horizontal stress over its height. That is Meyerhof's stress at its level, times a coefficient that falls from K₀ to Ka over 6 m. The force meets the corroded section, the section at the connection, and the friction beyond the line of maximum tension. The inertia of the active zone is shared by anchored area. Geosynthetics follow FHWA's simplified method.

@@ -113,7 +113,6 @@ shaken_coefficients: {en: Earth pressure coefficients in the earthquake, el: Σ�
 level_ground:
   en: The ground is level on both sides (β₀ = βp = 0), and carries no strip or line load.
   el: Το έδαφος είναι οριζόντιο και στις δύο πλευρές (β₀ = βp = 0) και δεν φέρει φορτία λωρίδας ή γραμμικά.
-total: {en: Total, el: Σύνολο}
 moments: {en: Pressures and their moments about O, el: Ωθήσεις και ροπές τους ως προς το O}
 band_moments:
   en: A pressure goes linearly from σ₁ to σ₂ over a band of height h, whose ends have the arms a₁ and a₂ about O. Its moment is h [σ₁ (2a₁ + a₂) + σ₂ (a₁ + 2a₂)]/6.

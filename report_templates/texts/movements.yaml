@@ -11,7 +11,7 @@ neighbour_unknown:
 no_stiffness: {en: No stiffness of the ground is declared., el: Δεν δηλώνεται η συμπιεστότητα του εδάφους.}
 settles_at_once:
   en: The load reaches no stratum that consolidates slowly.
-  el: Το φορτίο δεν φτάνει σε στρώση που στερεοποιείται αργά.
+  el: Το φορτίο δεν φτάνει σε στρώμα που στερεοποιείται αργά.
 bottomless:
   en: The stress that the fill adds does not die out with depth, so the settlement has no bound.
   el: Η πρόσθετη τάση από το επίχωμα δεν σβήνει με το βάθος, οπότε η καθίζηση δεν φράσσεται.
@@ -27,10 +27,10 @@ net_load: {en: Net load (kPa), el: Καθαρό φορτίο (kPa)}
 settlement_mm: {en: Settlement (mm), el: Καθίζηση (mm)}
 at_face: {en: "At the face, {settlement} mm", el: "Στην όψη, {settlement} mm"}
 greatest: {en: "Greatest, {settlement} mm", el: "Μέγιστη, {settlement} mm"}
-strata: {en: Compression of each stratum, el: Συμπίεση κάθε στρώσης}
+strata: {en: Compression of each stratum, el: Συμπίεση κάθε στρώματος}
 strata_caption:
   en: On the vertical that settles most. Stresses and strain are those at mid-depth; the compression is summed over thin slices.
-  el: Στην κατακόρυφο της μέγιστης καθίζησης. Οι τάσεις και η παραμόρφωση δίνονται στο μέσο της στρώσης· η συμπίεση αθροίζεται σε λεπτές στρώσεις.
+  el: Στην κατακόρυφο της μέγιστης καθίζησης. Οι τάσεις και η παραμόρφωση δίνονται στο μέσο του στρώματος· η συμπίεση αθροίζεται σε λεπτές στρώσεις.
 course: {en: Course of the greatest settlement in time, el: Χρονική εξέλιξη της μέγιστης καθίζησης}
 deposit: {en: "{settlement} mm, with h²/cv = {years} years", el: "{settlement} mm, με h²/cv = {years} έτη"}
 course_caption:

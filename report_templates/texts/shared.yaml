@@ -10,3 +10,4 @@ from_grading: {en: from the declared grading, el: από τη δηλωμένη �
 passing: {en: "Share passing {size} mm", el: "Διερχόμενο από {size} mm"}
 no_sieve: {en: "The grading has no sieve of {size} mm.", el: "Η διαβάθμιση δεν περιλαμβάνει κόσκινο {size} mm."}
 section: {en: "Section, drawn to scale", el: "Διατομή, υπό κλίμακα"}
+total: {en: Total, el: Σύνολο}

@@ -184,7 +184,7 @@ notices:
   anchor_margin:
     when: has_anchors
     en: The free length of an anchor must pass the active wedge by 1.5 m and by a fifth of the height. That margin is recalled from FHWA GEC 4.
-    el: Το ελεύθερο μήκος αγκυρίου πρέπει να υπερβαίνει το ενεργητικό πρίσμα κατά 1,5 m και κατά το ένα πέμπτο του ύψους. Το περιθώριο παρατίθεται από μνήμης κατά το FHWA GEC 4.
+    el: Το ελεύθερο μήκος αγκυρίου πρέπει να υπερβαίνει το ενεργητικό πρίσμα κατά 1,5 m και κατά το ένα πέμπτο του ύψους. Το περιθώριο αποτελεί παραδοχή κατά το FHWA GEC 4.
   longer_in_earthquake:
     when: has_anchors and earthquake
     en: In the earthquake the free length that an anchor needs is multiplied by 1 + 1.5 α S. That rule is recalled from EN 1998-5, which was not at hand.

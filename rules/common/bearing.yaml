@@ -6,10 +6,10 @@ format: 1
 notes:
   layered_bearing:
     en: Each weaker stratum within three widths of the base bears as a footing at its least depth. The lesser of two mechanisms counts, a load that spreads at 2:1 and a block that punches through the cover, with Rankine's passive coefficient on its sides.
-    el: Κάθε ασθενέστερη στρώση σε βάθος έως τρία πλάτη ελέγχεται ως θεμέλιο στο ελάχιστο βάθος της. Ισχύει ο δυσμενέστερος από δύο μηχανισμούς, η διανομή του φορτίου με κλίση 2:1 και η διάτρηση του καλύμματος, με παθητικό συντελεστή Rankine στις παρειές.
+    el: Κάθε ασθενέστερο στρώμα σε βάθος έως τρία πλάτη ελέγχεται ως θεμέλιο στο ελάχιστο βάθος του. Ισχύει ο δυσμενέστερος από δύο μηχανισμούς, η διανομή του φορτίου με κλίση 2:1 και η διάτρηση του καλύμματος, με παθητικό συντελεστή Rankine στις παρειές.
   stratum_slides:
     en: The shear stress on a stratum under the base exceeds its undrained strength.
-    el: Η διατμητική τάση σε στρώση κάτω από τη βάση υπερβαίνει την αστράγγιστη αντοχή της.
+    el: Η διατμητική τάση σε στρώμα κάτω από τη βάση υπερβαίνει την αστράγγιστη αντοχή του.
 
 axes:
   bearing_mode:
@@ -40,7 +40,7 @@ formulas:
     clause: *annex
     basis: code
   z_bc:
-    title: {en: Depth to which strata are checked, el: Βάθος έως το οποίο ελέγχονται οι στρώσεις}
+    title: {en: Depth to which strata are checked, el: Βάθος έως το οποίο ελέγχονται τα στρώματα}
     symbol: z_max
     clause: &spread {en: "Bowles (1996), load spread", el: "Bowles (1996), διανομή φορτίου"}
     basis: assumed
@@ -53,19 +53,19 @@ formulas:
     basis: assumed
     is: B_bc + z_bed
   B_bed:
-    title: {en: Loaded width of the stratum, el: Φορτιζόμενο πλάτος της στρώσης}
+    title: {en: Loaded width of the stratum, el: Φορτιζόμενο πλάτος του στρώματος}
     symbol: B_i
     clause: *spread
     basis: assumed
     is: {bearing_mode == "spread": B_spread, otherwise: B_bc}
   sigma_bed:
-    title: {en: Effective stress on the stratum, el: Ενεργός τάση στην οροφή της στρώσης}
+    title: {en: Effective stress on the stratum, el: Ενεργός τάση στην οροφή του στρώματος}
     symbol: sigma_i
     clause: *annex
     basis: code
     is: max(sigma_bc + Delta_sigma_bed, 0)
   tau_bed:
-    title: {en: Shear stress on the stratum, el: Διατμητική τάση στην οροφή της στρώσης}
+    title: {en: Shear stress on the stratum, el: Διατμητική τάση στην οροφή του στρώματος}
     symbol: tau_i
     clause: *spread
     basis: assumed
@@ -128,7 +128,7 @@ formulas:
       phi_bed > 0: max(g_q_bed - (1 - g_q_bed) / (N_q_bed - 1), 0)
       otherwise: 1 - theta_bed / 147 deg
   q_bed:
-    title: {en: Bearing capacity at the top of the stratum, el: Φέρουσα ικανότητα στην οροφή της στρώσης}
+    title: {en: Bearing capacity at the top of the stratum, el: Φέρουσα ικανότητα στην οροφή του στρώματος}
     symbol: q_i
     clause: {en: "EN 1997-1 Annex D; Davis and Booker (1973)", el: "EN 1997-1 Παρ. D· Davis και Booker (1973)"}
     basis: assumed
@@ -151,7 +151,7 @@ formulas:
     basis: assumed
     is: {given(H_bc): (1 - atan(H_bc / V_bc) / 90 deg)**2, otherwise: 1}
   q_through:
-    title: {en: Base pressure that the stratum bears, el: Τάση έδρασης που φέρει η στρώση}
+    title: {en: Base pressure that the stratum bears, el: Τάση έδρασης που φέρει το στρώμα}
     symbol: q_u_i
     clause: {en: "Bowles (1996); Meyerhof and Hanna (1978)", el: "Bowles (1996)· Meyerhof και Hanna (1978)"}
     basis: secondary
@@ -161,7 +161,7 @@ formulas:
       bearing_mode == "spread": sigma_bc + (q_bed - sigma_bed) * B_bed / B_bc
       otherwise: sigma_bc + q_bed - sigma_bed + 2 * i_cover * g_q_bed * tau_cover * z_bed / B_bc
   q_strata:
-    title: {en: Bearing capacity that the strata allow, el: Φέρουσα ικανότητα που επιτρέπουν οι στρώσεις}
+    title: {en: Bearing capacity that the strata allow, el: Φέρουσα ικανότητα που επιτρέπουν τα στρώματα}
     symbol: q_u_s
     clause: *annex
     basis: assumed

@@ -119,7 +119,7 @@ formulas:
         * (1 + sqrt(sin(phi_ep + delta_ep) * sin(phi_ep - beta_ep - theta_ep)
         / (sin(alpha_ep - theta_ep - delta_ep) * sin(alpha_ep + beta_ep))))**2)
   K_0_rest:
-    title: {en: Coefficient at rest, el: Συντελεστής ουδέτερης ώθησης}
+    title: {en: Coefficient at rest, el: Συντελεστής ώθησης ηρεμίας}
     symbol: K_0
     clause: EN 1997-1 9.5
     basis: secondary

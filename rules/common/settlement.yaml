@@ -22,10 +22,10 @@ notes:
     el: Καμία άλλη διατομή του ίδιου έργου, με τη χιλιομετρική της θέση, δεν ελέγχεται μαζί με αυτήν.
   settlement_model:
     en: The whole fill, moist, and its permanent loads are new to the ground, and spread as in an elastic half-space. The natural strata compress in one dimension, from their effective stresses with the declared water. Creep, distortion at constant volume and the compression of the fill itself are left out.
-    el: Όλο το επίχωμα, με το υγρό βάρος του, και τα μόνιμα φορτία του αποτελούν νέα φόρτιση, που διανέμεται όπως σε ελαστικό ημίχωρο. Οι φυσικές στρώσεις συμπιέζονται μονοδιάστατα, από τις ενεργές τάσεις τους με το δηλωμένο νερό. Δεν υπολογίζονται ο ερπυσμός, η παραμόρφωση υπό σταθερό όγκο και η συμπίεση του ίδιου του επιχώματος.
+    el: Όλο το επίχωμα, με το υγρό βάρος του, και τα μόνιμα φορτία του αποτελούν νέα φόρτιση, που διανέμεται όπως σε ελαστικό ημίχωρο. Τα φυσικά στρώματα συμπιέζονται μονοδιάστατα, από τις ενεργές τάσεις τους με το δηλωμένο νερό. Δεν υπολογίζονται ο ερπυσμός, η παραμόρφωση υπό σταθερό όγκο και η συμπίεση του ίδιου του επιχώματος.
   consolidation_model:
     en: The fill is placed at once. Touching strata of clay consolidate as one, and drain upwards alone unless the lowest is declared to drain below. Other strata settle at once.
-    el: Το επίχωμα τοποθετείται ακαριαία. Επάλληλες αργιλικές στρώσεις στερεοποιούνται ως μία, και στραγγίζουν μόνο προς τα πάνω, εκτός αν δηλώνεται ότι η κατώτερη στραγγίζει και προς τα κάτω. Οι λοιπές στρώσεις καθιζάνουν αμέσως.
+    el: Το επίχωμα τοποθετείται ακαριαία. Επάλληλα αργιλικά στρώματα στερεοποιούνται ως ένα, και στραγγίζουν μόνο προς τα πάνω, εκτός αν δηλώνεται ότι το κατώτερο στραγγίζει και προς τα κάτω. Τα λοιπά στρώματα καθιζάνουν αμέσως.
 
 inputs:
   M_oed: {key: compressed.constrained_modulus, symbol: E_oed}
@@ -89,7 +89,7 @@ formulas:
     basis: assumed
     unit: mm
   consolidates_slowly:  # a clay must not settle at once for want of its coefficient
-    title: {en: The stratum consolidates slowly, el: Η στρώση στερεοποιείται αργά}
+    title: {en: The stratum consolidates slowly, el: Το στρώμα στερεοποιείται αργά}
     clause: *judgement
     basis: assumed
     is:
@@ -151,7 +151,7 @@ notices:
   drains_below:
     when: has_open_underside
     en: A stratum is declared to drain at its underside too, so it consolidates four times as fast.
-    el: Δηλώνεται ότι μια στρώση στραγγίζει και προς τα κάτω, οπότε στερεοποιείται τέσσερις φορές ταχύτερα.
+    el: Δηλώνεται ότι ένα στρώμα στραγγίζει και προς τα κάτω, οπότε στερεοποιείται τέσσερις φορές ταχύτερα.
 
 values:
   settlement: s_final

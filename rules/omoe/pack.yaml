@@ -2,7 +2,7 @@ format: 1
 title:
   en: OMOE (Greek road design guidelines), chapter 10, Reinforced fills
   el: ΟΜΟΕ, κεφάλαιο 10, Οπλισμένες επιχώσεις
-cite: OMOE
+cite: {en: OMOE, el: ΟΜΟΕ}
 documents:
   - en: "OMOE chapter 10: the text was at hand, without its figures."
     el: "ΟΜΟΕ, κεφάλαιο 10: ήταν διαθέσιμο το κείμενο, χωρίς τα σχήματα."

@@ -10,7 +10,7 @@ from checker.base.version import VERSION
 from checker.engine.facts import Subject
 from checker.engine.packs.cells import gives_cells, with_cells
 from checker.engine.packs.library import Library, SourceFile
-from checker.engine.packs.pack_format import RuleFile, Rules
+from checker.engine.packs.pack_format import RuleFile, Rules, Sentence
 from checker.engine.packs.releases import SPACE_OF, Renaming, Stock, is_whole, listed_release, renaming_for
 from checker.engine.packs.unread import meant_by, unread_in
 from checker.reading.problems import InvalidInputError, Place, Problem, unknown
@@ -51,7 +51,7 @@ class Overlay:
     def tree(self) -> Block:
         return Block({name: Block(entries) for name, entries in self.sections.items()})
 
-    def add_layer(self, layer: Layer, cite: str | None) -> None:
+    def add_layer(self, layer: Layer, cite: str | Sentence | None) -> None:
         defined: dict[tuple[str, str], Place] = {}
         for file, content in layer:
             self.files.append(file)
@@ -194,7 +194,10 @@ def _merged(old: Node | None, new: Node) -> Node:
 
 def _summary(node: Node) -> str:
     if isinstance(node, Block):
-        return "; ".join(f"{key}: {_flat(value)}" for key, value in node.entries.items() if key != "id")
+        entries = dict(node.entries)
+        if isinstance(clause := entries.get("clause"), Block):
+            entries["clause"] = clause.entries.get("en", clause)
+        return "; ".join(f"{key}: {_flat(value)}" for key, value in entries.items() if key != "id")
     return _flat(node)
 
 
@@ -202,10 +205,16 @@ def _flat(node: Node) -> str:
     return node.text if isinstance(node, Scalar) else json.dumps(to_python(node), ensure_ascii=False)
 
 
-def _complete_clause(node: Node, cite: str | None) -> None:
-    clause = node.entries.get("clause") if isinstance(node, Block) else None
-    if cite and isinstance(clause, Scalar) and clause.text[:1].isdigit():
-        clause.text = f"{cite} {clause.text}"
+def _complete_clause(node: Node, cite: str | Sentence | None) -> None:
+    if not (cite and isinstance(node, Block)):
+        return
+    clause = node.entries.get("clause")
+    if isinstance(clause, Scalar) and clause.text[:1].isdigit():
+        if isinstance(cite, str):
+            clause.text = f"{cite} {clause.text}"
+        else:
+            cited = {language: replace(clause, text=f"{name} {clause.text}") for language, name in cite}
+            node.entries["clause"] = Block({**cited}, clause.place)
 
 
 def overlay(library: Library, code: str, subject: Subject) -> Overlay:

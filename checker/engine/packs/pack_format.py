@@ -30,7 +30,7 @@ class Header(Part):
 
     format: Literal["1"]
     title: Sentence
-    cite: str | None = None
+    cite: str | Sentence | None = None
     extends: str | None = None
     documents: tuple[Sentence, ...] = ()
 

@@ -41,7 +41,8 @@ def balance_table(scope: Scope, language: Language, after: str) -> Table:
         bands = bands_of(span.net, hold.depth, span.toe)
         found = [[short(hold.turning(Load((band,)), span.toe), language)] for band in bands]
         columns.append(Heading("M_O", "kNm/m"))
-        key, totals = "hinged_balance", [word("total", language), "", short(hold.turning(span.net, span.toe), language)]
+        key, left_over = "hinged_balance", hold.turning(span.net, span.toe)
+        totals = [say("shared.total")[language], "", short(left_over, language)]
     else:
         bands = bands_of(span.net, 0.0, span.toe, (span.support, scope.number("z_M")))
         found = [[short(at(band.bottom), language) for at in (span.shear, span.moment)] for band in bands]

@@ -49,7 +49,7 @@ def band_table(
     """From the first of the `depths` to the last, parted at the others. It is left to the caller to title and place."""
     parts = [part for part in parts if known(scope, part.total) is not None]
     columns: list[str | Heading] = [Heading("z", "m")]
-    totals, rows = [say("embedded_wall.total")[language]], []
+    totals, rows = [say("shared.total")[language]], []
     for part in parts:
         columns += [Heading(part.sign, "kPa"), heading(scope, part.total, language)]
         totals += ["", cell(scope, part.total, language)]

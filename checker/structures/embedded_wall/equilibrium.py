@@ -207,7 +207,7 @@ REQUIRED_DEPTH = Analysis(
         "d_0": Fact("m", "Depth at which the moments balance", "Βάθος στο οποίο ισορροπούν οι ροπές"),
         "M_max": Fact("kNm/m", "Greatest bending moment", "Μέγιστη ροπή κάμψης"),
         "z_M": Fact("m", "Depth of the greatest moment", "Βάθος της μέγιστης ροπής"),
-        "V_max": Fact("kN/m", "Greatest shear above that depth", "Μέγιστη τέμνουσα πάνω από το βάθος ισορροπίας"),
+        "V_max": Fact("kN/m", "Greatest shear above the pivot", "Μέγιστη τέμνουσα πάνω από το βάθος ισορροπίας"),
         "T_free": Fact("kN/m", "Support force by free earth support", "Δύναμη στήριξης με ελεύθερο πόδα", "T_f"),
         "T_a0": Fact("kN/m", "Wall friction on the active side", "Τριβή στην ενεργητική πλευρά", "T_a"),
         "T_p0": Fact("kN/m", "Wall friction on the passive side", "Τριβή στην παθητική πλευρά", "T_p"),

@@ -205,7 +205,7 @@ OF_THE_GROUND = (
         "z_1": Fact("m", "Depth of the top of the stratum", "Βάθος οροφής του στρώματος"),
         "z_2": Fact("m", "Depth of the base of the stratum", "Βάθος βάσης του στρώματος"),
         "has_own_head": Fact(FLAG, "The stratum has its own head", "Το στρώμα έχει δική του πιεζομετρική στάθμη"),
-        "z_own_head": Fact("m", "Depth of that head", "Βάθος της πιεζομετρικής στάθμης του στρώματος", "z_h"),
+        "z_own_head": Fact("m", "Depth of the stratum's head", "Βάθος της πιεζομετρικής στάθμης του στρώματος", "z_h"),
         "r_pore": Fact("", "Pore pressure ratio", "Λόγος πίεσης πόρων", "r_u"),
     }, _depths, reads=("strata.thickness",)),
     Analysis("surface", say("embedded_wall.slope_method"), {
@@ -215,7 +215,7 @@ OF_THE_GROUND = (
         "beta_front": Fact("deg", "Mean fall of the ground in front", "Μέση κατωφέρεια μπροστά", "beta_f,m"),
         "has_berm": Fact(FLAG, "Ground stands above the formation", "Υπάρχει έδαφος πάνω από τον πυθμένα"),
         "has_local_loads": Fact(FLAG, "There are strip or line loads", "Υπάρχουν φορτία λωρίδας ή γραμμικά"),
-        "has_local_traffic": Fact(FLAG, "A strip or line load is variable", "Υπάρχει τοπικό κινητό φορτίο"),
+        "has_local_traffic": Fact(FLAG, "A strip or line load is variable", "Υπάρχει τοπικό μεταβλητό φορτίο"),
     }, _surface, reads=tuple(f"geometry.{key}" for key in BANK_KEYS)),
     Analysis("water at the wall", say("embedded_wall.at_the_wall"), {
         "z_line_b": Fact("m", "Depth of the water behind", "Βάθος του νερού πίσω από τον τοίχο", "z_l,1"),
@@ -233,7 +233,7 @@ OF_THE_GROUND = (
         "is_plug": Fact(FLAG, "Water may press under the stratum", "Νερό μπορεί να πιέζει τη βάση του στρώματος"),
         "x_plug": Fact("m", "Place of the critical vertical", "Θέση της κρίσιμης κατακορύφου", "x"),
         "z_plug_base": Fact("m", "Depth of the base of the stratum", "Βάθος βάσης του στρώματος", "z_2"),
-        "z_plug_head": Fact("m", "Depth of the head under it", "Βάθος πιεζομετρικής στάθμης κάτω από αυτό", "z_h"),
+        "z_plug_head": Fact("m", "Depth of the head beneath", "Βάθος της υποκείμενης πιεζομετρικής στάθμης", "z_h"),
         "sigma_plug": Fact("kPa", "Weight of the soil in front", "Βάρος του εδάφους μπροστά", "sigma_v"),
         "h_free": Fact("m", "Depth of the free water", "Ύψος του ελεύθερου νερού", "h_w"),
     }, _plug, _WEIGHTS | {"is_sealing": FLAG, "z_w": "m"}),

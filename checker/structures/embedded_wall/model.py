@@ -118,7 +118,7 @@ class Piles(Part):
 
 class HeadLoad(Part):
     permanent: LineForce = about("Permanent", "Μόνιμο", 0.0)
-    variable: LineForce = about("Variable", "Κινητό", 0.0)
+    variable: LineForce = about("Variable", "Μεταβλητό", 0.0)
 
 
 class Wall(WallPart):

@@ -198,13 +198,13 @@ ON_SPRINGS = (
     RUN,
     Analysis("forces in the beam", _METHOD, {
         "M_spring": Fact("kNm/m", "Greatest moment on springs", "Μέγιστη ροπή με ελατήρια", "M_s"),
-        "z_spring": Fact("m", "Depth of that moment", "Βάθος της ροπής αυτής", "z_M,s"),
+        "z_spring": Fact("m", "Depth of the greatest moment", "Βάθος της μέγιστης ροπής", "z_M,s"),
         "V_spring": Fact("kN/m", "Greatest shear on springs", "Μέγιστη τέμνουσα με ελατήρια", "V_s"),
         "y_spring": Fact("mm", "Greatest movement on springs", "Μέγιστη μετακίνηση με ελατήρια", "y"),
     }, _of_the_beam, _NEEDS),
     Analysis("springs in front", _METHOD, {
         "P_front": Fact("kN/m", "Reaction of the ground in front", "Αντίδραση του εδάφους μπροστά", "P_mob"),
-        "P_front_most": Fact("kN/m", "Its passive limit", "Η οριακή παθητική της τιμή", "P_lim"),
+        "P_front_most": Fact("kN/m", "Passive limit of the ground in front", "Παθητική αντίσταση μπροστά", "P_lim"),
     }, _of_the_ground, _NEEDS),
     Analysis("force in a support", _METHOD, {
         "T_spring": Fact("kN/m", "Greatest support force on springs", "Μέγιστη δύναμη στήριξης με ελατήρια", "T_s"),

@@ -3,11 +3,11 @@
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
-from checker.base.language import Language
+from checker.base.language import Language, say
 from checker.drawing.exhibits import Table
 from checker.engine.running.evaluation import Scope
 from checker.engine.running.result import Check, scope_of
-from checker.structures.embedded_wall.drawing import titled, word
+from checker.structures.embedded_wall.drawing import titled
 from checker.structures.shared.tables import cell, working_table
 
 _FORCES = ("T_support", "P_anchor_d", "T_service", "P_anchor_s", "P_anchor_k", "E_anchor", "L_wedge", "L_free_req")
@@ -28,6 +28,6 @@ def support_exhibits(root: Scope, checks: Mapping[str, Check], language: Languag
     if case := scope_of(checks[after := "vertical.bearing"]):
         table = _table("anchor_pull", case, ("T_spring", "T_found", "N_anchor"), language, after, "anchor")
         blanks = [""] * (len(table.columns) - 2)
-        yield replace(table, totals=[word("total", language), *blanks, cell(case, "N_anchors", language)])
+        yield replace(table, totals=[say("shared.total")[language], *blanks, cell(case, "N_anchors", language)])
     if case := scope_of(checks[after := "anchor.pullout"]):
         yield _table("anchors", case, _FORCES, language, after, "anchor")

@@ -11,6 +11,10 @@ from checker.engine.packs.inputs import value_at
 from checker.engine.running.evaluation import Scope
 
 
+def _sign(size_mm: float) -> str:
+    return f"p_{size_mm:g}mm" if size_mm >= 1 else f"p_{1000 * size_mm:g}µm"
+
+
 def grading_analysis(soil: str, sieves_mm: Mapping[str, float]) -> Analysis:
     """Facts named as in `sieves_mm`, from the `passing` list of the soil at this key."""
     key = f"{soil}.passing"
@@ -29,5 +33,5 @@ def grading_analysis(soil: str, sieves_mm: Mapping[str, float]) -> Analysis:
         return Findings({name: share(curve, size) for name, size in sieves_mm.items()})
 
     titles = {name: say("shared.passing", size=float(size)) for name, size in sieves_mm.items()}
-    gives = {name: Fact("%", title.en, title.el) for name, title in titles.items()}
+    gives = {name: Fact("%", title.en, title.el, _sign(sieves_mm[name])) for name, title in titles.items()}
     return Analysis("grading", say("shared.from_grading"), gives, run, reads=(key,))

@@ -22,7 +22,7 @@ from checker.ground.slip_exhibits import slip_exhibits
 from checker.ground.yielding import Trial, Yielding
 from checker.mechanics.movements.consolidation import Deposit, still_to_come, time_until
 from checker.mechanics.movements.half_space import pressure_at
-from checker.structures.shared.tables import known, symbol_table
+from checker.structures.shared.tables import cell, known, working_table
 
 _MM = 1000
 _NEARLY = 0.9  # of the greatest settlement: the profile is drawn until it reaches this, and from the rest of it
@@ -39,8 +39,10 @@ def settlement_exhibits(result: Result, settling: Settling, language: Language) 
         images = [_load_chart(profile, shown, language), _profile_chart(profile, shown, language)]
         yield Figure(say("movements.profile")[language], images, caption[language], after)
         if strata := root.across("compressed"):
-            table = symbol_table(say("movements.strata")[language], strata, _COLUMNS, language, after)
-            yield replace(table, caption=say("movements.strata_caption")[language])
+            title, note = (say(f"movements.{key}")[language] for key in ("strata", "strata_caption"))
+            table = working_table(title, strata, _COLUMNS, language, after, note)
+            blanks = [""] * (len(table.columns) - 2)
+            yield replace(table, totals=[say("shared.total")[language], *blanks, cell(root, "s_final", language)])
         if deposits := profile.deposits(profile.greatest):
             chart = _time_chart(profile, deposits, known(root, "t_waiting"), language)
             yield Figure(

@@ -33,14 +33,14 @@ formulas:
   F_revised:
     title: {en: Factor of Burland and Potts, el: Συντελεστής Burland και Potts}
     symbol: F_r
-    clause: &revised Burland, Potts and Walsh (1981)
+    clause: &revised {en: "Burland, Potts and Walsh (1981)", el: "Burland, Potts και Walsh (1981)"}
     basis: assumed
     assumes: burland_potts_recalled
     is:
       M_a + M_w <= M_wf + M_own: {pass: nothing_overturns}
       otherwise: (M_p - M_own) / (M_a + M_w - M_wf - M_own)
   D_lengthened:
-    title: {en: Embedment with its factor, el: Έμπηξη με τον συντελεστή της}
+    title: {en: Required embedment with the factor, el: Απαιτούμενη έμπηξη με τον συντελεστή ασφάλειας}
     symbol: D_req
     clause: &embedment {en: "CIRIA 104, factor on embedment", el: "CIRIA 104, συντελεστής μήκους έμπηξης"}
     basis: secondary
@@ -82,12 +82,12 @@ checks:
       by_burland_potts:
         not_verified:
           en: The formula of Burland and Potts has not been held against CIRIA 104, so it does not approve a wall alone. Add gross_pressure or strength_factor.
-          el: Η σχέση των Burland και Potts δεν έχει αντιπαραβληθεί με το CIRIA 104, οπότε δεν εγκρίνει τοίχο μόνη της. Προσθέστε gross_pressure ή strength_factor.
+          el: Η σχέση των Burland και Potts δεν έχει αντιπαραβληθεί με το CIRIA 104, οπότε δεν εγκρίνει τοίχο μόνη της. Προσθέστε τη μέθοδο των πλήρων ωθήσεων ή τον συντελεστή ως προς τις εδαφικές παραμέτρους.
           revise: [analysis.methods]
       otherwise:
         fail:
           en: Net pressure is consistently unsafe, and the factor on embedment is never used alone. Add gross_pressure or strength_factor.
-          el: Η μέθοδος των συνισταμένων ωθήσεων είναι συστηματικά μη συντηρητική, και ο συντελεστής έμπηξης δεν χρησιμοποιείται ποτέ μόνος. Προσθέστε gross_pressure ή strength_factor.
+          el: Η μέθοδος των συνισταμένων ωθήσεων είναι συστηματικά μη συντηρητική, και ο συντελεστής έμπηξης δεν χρησιμοποιείται ποτέ μόνος. Προσθέστε τη μέθοδο των πλήρων ωθήσεων ή τον συντελεστή ως προς τις εδαφικές παραμέτρους.
 
   - id: ciria.gross_pressure
     title: {en: Gross pressure method, el: Μέθοδος των πλήρων ωθήσεων}
@@ -123,7 +123,7 @@ checks:
       otherwise: D_lengthened <= D
 
   - id: ciria.net_pressure
-    title: {en: "Net pressure method, which never approves", el: "Μέθοδος των συνισταμένων ωθήσεων, που δεν εγκρίνει ποτέ"}
+    title: {en: "Net pressure method, which never approves", el: "Μέθοδος των συνισταμένων ωθήσεων, μόνο για σύγκριση"}
     clause: *net
     basis: secondary
     grade: information

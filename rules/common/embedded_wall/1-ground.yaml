@@ -46,10 +46,10 @@ axes:
       confined: {label: {en: confined aquifer, el: υδροφορέας υπό πίεση}, when: is_confined}
   # A surcharge closes a crack, and so may take more water off the wall than it adds in thrust.
   loading:
-    title: {en: Variable load, el: Κινητό φορτίο}
+    title: {en: Variable load, el: Μεταβλητό φορτίο}
     items:
       full: {silent: true}
-      unloaded: {label: {en: no variable load, el: χωρίς κινητά}, when: crack_may_open}
+      unloaded: {label: {en: no variable load, el: χωρίς μεταβλητά φορτία}, when: crack_may_open}
   surcharge: {title: {en: surcharge, el: επιφόρτιση}, role: location, each: surcharges}
 
 inputs:
@@ -259,13 +259,13 @@ formulas:
     basis: assumed
     is: tension_crack == "water_filled" and has_cohesion
   crack_may_open:  # drained soil has no cohesion in the earthquake, and so no crack
-    title: {en: The crack is deeper without the variable load, el: Η ρωγμή είναι βαθύτερη χωρίς τα κινητά φορτία}
+    title: {en: The crack is deeper without the variable load, el: Η ρωγμή είναι βαθύτερη χωρίς τα μεταβλητά φορτία}
     clause: EN 1997-1 9.6
     basis: assumed
     is: crack_is_flooded and (q > 0 or has_local_traffic) and (not at(quake) or (at(drainage) and drainage == "undrained"))
 
   q_variable:
-    title: {en: Variable surcharge, el: Κινητή επιφόρτιση}
+    title: {en: Variable surcharge, el: Μεταβλητή επιφόρτιση}
     symbol: q_i
     clause: EN 1997-1 9.3
     basis: secondary
@@ -277,7 +277,7 @@ formulas:
     basis: secondary
     is: {surcharge_kind == "permanent" and is_uniform: q_i, otherwise: absent}
   q:
-    title: {en: All uniform variable surcharges, el: Σύνολο ομοιόμορφων κινητών επιφορτίσεων}
+    title: {en: All uniform variable surcharges, el: Σύνολο ομοιόμορφων μεταβλητών επιφορτίσεων}
     clause: EN 1997-1 9.3
     basis: secondary
     is: sum_over(surcharge, q_variable)

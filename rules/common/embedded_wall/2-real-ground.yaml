@@ -94,7 +94,7 @@ formulas:
     assumes: [by_wedges, loads_in_front]
     is: gamma_G_surface / gamma_G
   f_q_local:
-    title: {en: Factor on variable strip and line loads, el: Συντελεστής κινητών φορτίων λωρίδας και γραμμικών}
+    title: {en: Factor on variable strip and line loads, el: Συντελεστής μεταβλητών φορτίων λωρίδας και γραμμικών}
     symbol: f_Q
     clause: EN 1997-1 2.4.7.3.2
     basis: assumed
@@ -116,7 +116,7 @@ formulas:
     basis: assumed
     is: L / 2
   x_far:
-    title: {en: Distance at which its elastic stress has faded, el: Απόσταση όπου μηδενίζεται η ελαστική του τάση}
+    title: {en: Distance at which the elastic stress of a load has faded, el: Απόσταση όπου μηδενίζεται η ελαστική τάση φορτίου}
     symbol: x_2
     clause: *clause
     basis: assumed

@@ -40,7 +40,7 @@ notices:
   just_driven:
     when: has_clay and r_u > 0 and declared_theory != "rankine" and is_just_driven
     en: The declared undrained adhesion is left out, since sheet piles just driven into clay have none. It counts if wall_friction.adhesion_regained is attested.
-    el: Η δηλωμένη αστράγγιστη πρόσφυση αγνοείται, επειδή οι πασσαλοσανίδες δεν έχουν πρόσφυση αμέσως μετά την έμπηξη σε άργιλο. Προσμετράται εφόσον βεβαιωθεί το wall_friction.adhesion_regained.
+    el: Η δηλωμένη αστράγγιστη πρόσφυση αγνοείται, επειδή οι πασσαλοσανίδες δεν έχουν πρόσφυση αμέσως μετά την έμπηξη σε άργιλο. Προσμετράται εφόσον δοθεί η βεβαίωση wall_friction.adhesion_regained.
   friction_under_load:
     when: N_G + N_Q > 0 and not settles
     en: The wall carries a load on its head but is declared not to settle, so it keeps the friction of its active side.

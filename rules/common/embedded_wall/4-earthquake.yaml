@@ -34,7 +34,7 @@ axes:
       submerged: {label: {en: submerged, el: υπό άνωση}, when: is_soaked}
 
 inputs:
-  q_w_declared: {key: seismic.behaviour_factor, symbol: q_w, default: 1, clause: EAK 2000 5.3, basis: assumed}
+  q_w_declared: {key: seismic.behaviour_factor, symbol: q_w, default: 1, clause: &eak {en: EAK 2000 5.3, el: ΕΑΚ 2000 5.3}, basis: assumed}
   gamma_dry:
     key: stratum.dry_unit_weight
     symbol: gamma_d
@@ -45,7 +45,7 @@ inputs:
 formulas:
   q_w:
     title: {en: Behaviour factor of the wall, el: Συντελεστής συμπεριφοράς του τοίχου}
-    clause: EAK 2000 5.3
+    clause: *eak
     basis: assumed
     is: {has_props and not at(stability): "min(q_w_declared, 0.7)", otherwise: q_w_declared}
   restrained:
@@ -156,7 +156,7 @@ notices:
   traffic_share:
     when: earthquake and (q > 0 or has_local_traffic) and psi_2_seismic < 0.8
     en: Only a share of {psi_2_seismic} of the variable load acts in the earthquake, against 0.8 by default.
-    el: Στον σεισμό συμμετέχει μόνο το {psi_2_seismic} του κινητού φορτίου, έναντι 0,8 της προεπιλογής.
+    el: Στον σεισμό συμμετέχει μόνο το {psi_2_seismic} του μεταβλητού φορτίου, έναντι 0,8 της προεπιλογής.
   no_earthquake:
     when: not earthquake
     en: No earthquake is declared, so no seismic check is made.

@@ -70,7 +70,7 @@ formulas:
       by_springs: {is: "max(M_max, gamma_G * M_spring)", assumes: greater_of_both}
       otherwise: {is: M_max, assumes: limiting_diagram}
   z_peak:
-    title: {en: Depth of that moment, el: Βάθος της ροπής αυτής}
+    title: {en: Depth of the greatest moment, el: Βάθος της μέγιστης ροπής}
     symbol: z_M
     clause: EN 1997-1 9.7.6
     basis: assumed
@@ -130,7 +130,7 @@ formulas:
     basis: assumed
     is: T_p0 * (1 - R_d / (2 * P_p))
   T_down:
-    title: {en: Weight and friction that hold it down, el: Βάρος και τριβή που τον συγκρατούν}
+    title: {en: Weight and friction that hold the wall down, el: Βάρος και τριβή που συγκρατούν τον τοίχο}
     clause: EN 1997-1 9.7
     basis: assumed
     is: w_wall * L + N_G + N_locked + T_a0 + R_d / 2 * tan(sum_over(stratum, phi_at_pivot) / 3)

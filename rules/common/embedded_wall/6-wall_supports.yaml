@@ -28,7 +28,7 @@ formulas:
   T_lock:
     title: {en: Horizontal prestress per metre run, el: Οριζόντια προένταση ανά τρέχον μέτρο}
     symbol: T_0
-    clause: &statics statics
+    clause: &statics {en: statics, el: Στατική}
     basis: code
     is: {at(anchor): P_lock * cos(i_anchor) / s_anchor, otherwise: T_preload}
   K_support:

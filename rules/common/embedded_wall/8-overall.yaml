@@ -26,7 +26,7 @@ axes:
     items:
       circle: {label: {en: circle, el: κύκλος}}
       # Two wedges that meet at the toe can lie a quarter below any circle.
-      polyline: {label: {en: polyline, el: πολυγωνική}, when: not is_early}
+      polyline: {label: {en: polyline, el: πολυγωνική επιφάνεια}, when: not is_early}
       behind: {label: {en: circle behind the anchors, el: κύκλος πίσω από τα αγκύρια}, when: has_anchors and not is_early}
 
 formulas:
@@ -47,7 +47,7 @@ formulas:
       c_k == 0: absent
       otherwise: c_k / gamma_c
   c_gain_slip:
-    title: {en: Design growth of that cohesion with depth, el: Αύξηση της συνοχής αυτής με το βάθος}
+    title: {en: Design growth of that cohesion with depth, el: Αύξηση της συνοχής σχεδιασμού με το βάθος}
     symbol: Delta_c_d
     clause: EN 1997-1 2.4.6.2
     basis: secondary
@@ -72,7 +72,7 @@ formulas:
     basis: secondary
     is: g * gamma_G_surface / gamma_effect
   q_slip:
-    title: {en: Design variable surcharge, el: Κινητή επιφόρτιση σχεδιασμού}
+    title: {en: Design variable surcharge, el: Μεταβλητή επιφόρτιση σχεδιασμού}
     symbol: q_d
     clause: EN 1997-1 2.4.7.3.2
     basis: secondary
@@ -84,7 +84,7 @@ formulas:
     basis: secondary
     is: gamma_G_surface / gamma_effect
   f_q_slip:
-    title: {en: Factor on variable strip and line loads, el: Συντελεστής κινητών φορτίων λωρίδας και γραμμικών}
+    title: {en: Factor on variable strip and line loads, el: Συντελεστής μεταβλητών φορτίων λωρίδας και γραμμικών}
     symbol: f_Q
     clause: EN 1997-1 2.4.7.3.2
     basis: secondary
@@ -98,7 +98,7 @@ formulas:
   T_anchor_slip:
     is: P_lock / (s_anchor * gamma_effect)
   T_anchor_most:
-    title: {en: Most that a row of anchors gives in the bounds, el: Μέγιστη δύναμη σειράς αγκυρίων στα φράγματα}
+    title: {en: Most that a row of anchors gives in the bounds, el: Μέγιστη δύναμη σειράς αγκυρίων στην οριακή ανάλυση}
     symbol: T_a,max
     clause: EN 1997-1 11.5.1
     basis: assumed
@@ -115,7 +115,7 @@ formulas:
       given(T_service): {is: T_service / gamma_effect, assumes: props_on_slip}
       otherwise: absent
   T_prop_most:
-    title: {en: Most that a level of props gives in the bounds, el: Μέγιστη δύναμη στάθμης αντηρίδων στα φράγματα}
+    title: {en: Most that a level of props gives in the bounds, el: Μέγιστη δύναμη στάθμης αντηρίδων στην οριακή ανάλυση}
     symbol: T_p,max
     clause: EN 1997-1 11.5.1
     basis: assumed

@@ -258,7 +258,7 @@ formulas:
     basis: assumed
     is: {water_is_uneven: U_under - gamma_w * h_w * L, otherwise: absent}
   Delta_M_U:
-    title: {en: Moment of that uplift, el: Ροπή της υποπίεσης αυτής}
+    title: {en: Moment of the further uplift, el: Ροπή της πρόσθετης υποπίεσης}
     clause: {en: Statics, el: Στατική}
     basis: assumed
     unit: kNm/m

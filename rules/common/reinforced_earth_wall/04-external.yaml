@@ -19,8 +19,8 @@ axes:
     title: {en: Foundation, el: Θεμελίωση}
     items:
       only: {silent: true, when: not has_undrained}
-      drained: {label: {en: drained, el: στραγγισμένες}, when: has_undrained}
-      undrained: {label: {en: undrained, el: αστράγγιστες}, when: has_undrained}
+      drained: {label: {en: drained, el: στραγγισμένες συνθήκες}, when: has_undrained}
+      undrained: {label: {en: undrained, el: αστράγγιστες συνθήκες}, when: has_undrained}
 
 inputs:
   D: geometry.embedment
@@ -117,7 +117,7 @@ formulas:
   c_e:
     title: {en: Cohesion in bearing, el: Συνοχή στη φέρουσα ικανότητα}
     symbol: c'
-    clause: {en: EN 1997-1 Annex D, el: EN 1997-1 Παρ. D}
+    clause: {en: EN 1997-1 Annex D, el: EN 1997-1 Παράρτημα D}
     basis: code
     is: {undrained: c_u, c_0 == 0: absent, otherwise: c_0}
   x_reach:
@@ -153,7 +153,7 @@ formulas:
   q_most:
     title: {en: "The most that the foundation soil bears, under a vertical load on level ground", el: "Μέγιστη φέρουσα ικανότητα του εδάφους θεμελίωσης, με κατακόρυφο φορτίο και οριζόντιο έδαφος"}
     symbol: q_max
-    clause: {en: EN 1997-1 Annex D, el: EN 1997-1 Παρ. D}
+    clause: {en: EN 1997-1 Annex D, el: EN 1997-1 Παράρτημα D}
     basis: code
     is:
       not on_foundation or founded_on != "soil" or not (undrained or given(phi_0)): absent
@@ -162,7 +162,7 @@ formulas:
   q_cap:
     title: {en: The most that a declared capacity may count for, el: Άνω όριο της δηλωμένης φέρουσας ικανότητας}
     symbol: q_lim
-    clause: {en: EN 1997-1 Annex D, el: EN 1997-1 Παρ. D}
+    clause: {en: EN 1997-1 Annex D, el: EN 1997-1 Παράρτημα D}
     basis: assumed
     assumes: weaker_stratum
     is: min(q_most, q_strata)

@@ -135,13 +135,13 @@ formulas:
       s_footing < 1: (1 - s_footing) * max(p_anchor, Q_near / (b_near + d / 2 + min(d / 2, c_f)))
       otherwise: absent
   p_layer_Q:
-    title: {en: Its variable part, el: Το κινητό μέρος της}
+    title: {en: Variable part of the equivalent surcharge, el: Κινητό μέρος της ισοδύναμης επιφόρτισης}
     symbol: q_j
     clause: {en: Statics, el: Στατική}
     basis: assumed
     is: {load_is_variable: p_layer, otherwise: absent}
   p_layer_G:
-    title: {en: Its permanent part, el: Το μόνιμο μέρος της}
+    title: {en: Permanent part of the equivalent surcharge, el: Μόνιμο μέρος της ισοδύναμης επιφόρτισης}
     symbol: g_j
     clause: {en: Statics, el: Στατική}
     basis: assumed
@@ -170,7 +170,7 @@ formulas:
     assumes: strip_spread
     is: min(b_Q + d / 2 + min(d / 2, c_f), L_j)
   l_1:
-    title: {en: "Depth that a horizontal load reaches, French", el: "Βάθος επιρροής οριζόντιου φορτίου, γαλλικό"}
+    title: {en: "Depth that a horizontal load reaches, French", el: Βάθος επιρροής οριζόντιου φορτίου κατά τους γαλλικούς κανόνες}
     clause: {en: Statics, el: Στατική}
     basis: assumed
     is: c_f + b_Q

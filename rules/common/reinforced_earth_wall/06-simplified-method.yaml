@@ -73,7 +73,7 @@ formulas:
     basis: secondary
     is: max(K_a * (r_top - (r_top - r_deep) * min(d_top + h_K, 6.096 m) / 6.096 m), K_tied)
   K_r2:
-    title: {en: Coefficient at its bottom, el: Συντελεστής ώθησης στο κάτω όριό της}
+    title: {en: Coefficient at the bottom of the layer's band, el: Συντελεστής ώθησης στο κάτω όριο της ζώνης επιρροής}
     clause: FHWA-NHI-10-024 4.4.7.c
     basis: secondary
     is: max(K_a * (r_top - (r_top - r_deep) * min(d_bottom + h_K, 6.096 m) / 6.096 m), K_tied)

@@ -38,7 +38,7 @@ formulas:
     basis: code
     is: {has_footing: c_seat + B_seat, otherwise: absent}
   L_a_seat:
-    title: {en: Length to the line from the toe to that heel, el: Μήκος έως την ευθεία από τον πόδα στο άκρο αυτό}
+    title: {en: Length to the line from the toe to the back of the footing, el: Μήκος έως την ευθεία από τον πόδα στο πίσω άκρο του πεδίλου}
     symbol: L_a_f
     clause: *abutment
     basis: code
@@ -74,13 +74,13 @@ formulas:
     basis: code
     is: absent
   x_V_seat:
-    title: {en: Distance of those loads from the facing, el: Απόσταση των φορτίων αυτών από την όψη}
+    title: {en: Distance of the footing's loads from the facing, el: Απόσταση των φορτίων του πεδίλου από την όψη}
     symbol: x_V
     clause: *abutment
     basis: code
     is: absent
   b_V_seat:
-    title: {en: Width that they load, el: Πλάτος που φορτίζουν}
+    title: {en: Width that the footing loads, el: Πλάτος που φορτίζει το πέδιλο}
     symbol: b'_V
     clause: *abutment
     basis: code

@@ -51,7 +51,7 @@ formulas:
     basis: code
     is: 0.3 * min(H_1, H_other)
   overlaps:
-    title: {en: The blocks overlap by that much, el: Τα οπλισμένα τμήματα επικαλύπτονται τουλάχιστον τόσο}
+    title: {en: The blocks overlap enough to take no thrust, el: Η επικάλυψη των οπλισμένων τμημάτων μηδενίζει την ώθηση}
     clause: *pair
     basis: code
     is: is_paired and gap + L_R <= 1 mm
@@ -77,7 +77,7 @@ formulas:
     clause: *pair
     basis: code
   M_relief:
-    title: {en: Moment of that thrust, el: Ροπή της μείωσης αυτής}
+    title: {en: Moment of the relief of the thrust, el: Ροπή της μείωσης της ώθησης}
     symbol: Delta_M_a
     clause: *pair
     basis: code

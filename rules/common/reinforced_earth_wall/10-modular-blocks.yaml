@@ -74,7 +74,7 @@ formulas:
     is: T_ultconn / (RF_CR * max(T_lot, T_ult))
   # An envelope that bends one way lies above the chord from the origin to its first test.
   s_proved:
-    title: {en: Share of that strength which the tests prove, el: Ποσοστό της αντοχής αυτής που τεκμηριώνουν οι δοκιμές}
+    title: {en: Share of the connection's strength that the tests prove, el: Ποσοστό της αντοχής σύνδεσης που τεκμηριώνουν οι δοκιμές}
     symbol: s_c
     clause: FHWA-NHI-10-025 B.4.1
     basis: assumed

@@ -90,13 +90,13 @@ checks:
       en: The fill holds nothing organic, perishable, water-sensitive, combustible, frozen or too wet, and can be compacted in the lifts used.
       el: Το υλικό δεν περιέχει φυτικά, φθειρόμενα, ευαίσθητα στο νερό, αυταναφλεγόμενα, παγωμένα ή υπερβολικά υγρά συστατικά, και συμπυκνώνεται στα πάχη στρώσεων που χρησιμοποιούνται.
   - id: fill.grading
-    title: {en: Grading of the fill, el: Διαβάθμιση υλικού}
+    title: {en: Grading of the fill, el: Κοκκομετρική διαβάθμιση επιχώματος}
   - id: fill.fines
-    title: {en: Fines in the fill, el: Λεπτόκοκκα υλικού}
+    title: {en: Fines in the fill, el: Ποσοστό λεπτοκόκκων επιχώματος}
   - id: fill.ph
-    title: {en: pH of the fill, el: pH υλικού}
+    title: {en: pH of the fill, el: pH επιχώματος}
   - id: fill.polymer_ph
-    title: {en: pH of the fill for the polymer, el: pH υλικού για το πολυμερές}
+    title: {en: pH of the fill for the polymer, el: pH επιχώματος για το πολυμερές}
     clause: FHWA-NHI-10-024 3.2
     basis: secondary
     unless: [steel]
@@ -106,8 +106,8 @@ checks:
       is_studied: pH_min_study <= pH <= pH_max_study
       otherwise: {not_verified: study, supply: [attestations.durability.special_study]}
   - id: fill.resistivity
-    title: {en: Resistivity of the fill, el: Ηλεκτρική αντίσταση υλικού}
+    title: {en: Resistivity of the fill, el: Ηλεκτρική αντίσταση επιχώματος}
   - id: fill.chlorides
-    title: {en: Chlorides in the fill, el: Χλωριούχα υλικού}
+    title: {en: Chlorides in the fill, el: Χλωριούχα επιχώματος}
   - id: fill.sulfates
-    title: {en: Sulfates in the fill, el: Θειικά υλικού}
+    title: {en: Sulfates in the fill, el: Θειικά επιχώματος}

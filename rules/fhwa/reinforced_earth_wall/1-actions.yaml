@@ -18,8 +18,8 @@ axes:
   combination:
     title: {en: Combination, el: Συνδυασμός}
     items:
-      A: {label: {en: max, el: max}}
-      C: {label: {en: max/min, el: max/min}}
+      A: {label: {en: max, el: μέγιστοι συντελεστές}}
+      C: {label: {en: max/min, el: ελάχιστα βάρη}}
       D: {label: {en: service, el: λειτουργία}, on_request: true}
   quake:
     items:

@@ -107,7 +107,7 @@ formulas:
     basis: code
     is: {is_tiered and combination == "A": (gamma_ES - gamma_EV) * W_2, otherwise: absent}
   M_ES:
-    title: {en: Its moment about the toe, el: Ροπή της ως προς τον πόδα}
+    title: {en: Moment of the added load of the upper tiers, el: Ροπή της προσαύξησης των ανώτερων βαθμίδων}
     symbol: Delta_M_ES
     clause: FHWA-NHI-10-024 6.2.1
     basis: code
@@ -192,7 +192,7 @@ formulas:
       otherwise: gamma_EH * (P_1 * y_P - P_b * h_w / 3) + P_2 * h_b / 2 - M_relief + M_U + F_sum * h_b + M_E
 
   R_contact:
-    title: {en: Resistance if the whole base lay on this soil, el: Αντίσταση αν όλη η βάση εδραζόταν στο έδαφος αυτό}
+    title: {en: Resistance with the whole base on one soil, el: Αντίσταση με όλη τη βάση σε ένα έδαφος}
     symbol: R_i
     clause: FHWA-NHI-10-024 4.4.6.a
     basis: secondary
@@ -235,7 +235,7 @@ formulas:
     basis: secondary
     is: {given(Delta_q_declared): "min(Delta_q_declared, q_cap)", otherwise: "min(q_foundation, q_strata)"}
   c_u_bed:
-    title: {en: "Undrained strength of the stratum, as if at the base", el: "Αστράγγιστη αντοχή της στρώσης, ανηγμένη στη βάση"}
+    title: {en: "Undrained strength of the stratum, as if at the base", el: "Αστράγγιστη αντοχή του στρώματος, ανηγμένη στη βάση"}
     symbol: c_u,i
     clause: FHWA-NHI-10-024 4.4.6.c
     basis: assumed

@@ -99,7 +99,7 @@ checks:
       otherwise: SO_4 < 200 mg/kg
   - id: fill.organics
     like: fill.ph
-    title: {en: Organic matter in the fill, el: Οργανικά υλικού}
+    title: {en: Organic matter in the fill, el: Οργανικά επιχώματος}
     require: organics <= 1 %
 
   - id: drainage.assessment

@@ -50,7 +50,7 @@ formulas:
     basis: code
     is: gamma_concrete * (B_seat * t_slab + b_stem * h_stem + b_back * (h_road - t_slab - h_stem))
   M_concrete:
-    title: {en: Its moment, el: Ροπή του}
+    title: {en: Moment of the footing's weight, el: Ροπή του βάρους του πεδίλου}
     symbol: M_c
     clause: *example
     basis: code
@@ -210,7 +210,7 @@ formulas:
     basis: code
     is: {has_footing: V_A - (gamma_EV * (gamma_t * h_road + g) + k_on * q_F) * x_seat, otherwise: absent}
   x_P_seat:
-    title: {en: Its distance from the facing, el: Απόστασή του από την όψη}
+    title: {en: Distance of the net load from the facing, el: Απόσταση του καθαρού φορτίου από την όψη}
     symbol: x_P
     clause: *example
     basis: code
@@ -251,7 +251,7 @@ formulas:
     basis: code
     is: max(P_seat, 0) / min(b_f + d_mid / 2 + min(d_mid / 2, c_seat), L_j)
   l_f:
-    title: {en: Depth that its horizontal load reaches, el: Βάθος επιρροής του οριζόντιου φορτίου του}
+    title: {en: Depth that the footing's horizontal load reaches, el: Βάθος επιρροής του οριζόντιου φορτίου του πεδίλου}
     symbol: L_1
     clause: *example
     basis: code

@@ -117,7 +117,7 @@ formulas:
 notices:
   en1998_not_reduced:
     en: The declared r = {r_wall} is taken as 1, since the ground is saturated. It counts if seismic.pore_pressure is attested.
-    el: Ο δηλωμένος r = {r_wall} λαμβάνεται ίσος με 1, επειδή το έδαφος είναι κορεσμένο. Προσμετράται εφόσον βεβαιωθεί το seismic.pore_pressure.
+    el: Ο δηλωμένος r = {r_wall} λαμβάνεται ίσος με 1, επειδή το έδαφος είναι κορεσμένο. Προσμετράται εφόσον δοθεί η βεβαίωση seismic.pore_pressure.
 
 checks:
   - id: seismic.pore_pressure

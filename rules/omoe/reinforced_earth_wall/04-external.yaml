@@ -80,7 +80,7 @@ formulas:
       undrained: absent
       otherwise: min(tan(phi_0), mu_1)
   c_b_contact:
-    title: {en: Cohesion that counts on this soil, el: Συνοχή που λαμβάνεται στο έδαφος αυτό}
+    title: {en: Cohesion that counts on a part of the base, el: Συνοχή που λαμβάνεται σε τμήμα της βάσης}
     symbol: c_b_i
     clause: 10.7.1.2(2)
     basis: code
@@ -137,7 +137,7 @@ formulas:
     is: max(1 - R_h / (R_v + B_e * c_e / tan(phi_0)), 0)
   i_c:
     title: {en: Inclination factor of cohesion, el: Συντελεστής λοξότητας για τη συνοχή}
-    clause: {en: EN 1997-1 Annex D, el: EN 1997-1 Παρ. D}
+    clause: {en: EN 1997-1 Annex D, el: EN 1997-1 Παράρτημα D}
     basis: code
     is:
       not undrained and phi_0 > 0: max(a_i**2 - (1 - a_i**2) / (N_q - 1), 0)
@@ -149,7 +149,7 @@ formulas:
   q_foundation:
     title: {en: Bearing capacity of the foundation soil, el: Φέρουσα ικανότητα του εδάφους θεμελίωσης}
     symbol: q_u_0
-    clause: {en: EN 1997-1 Annex D, el: EN 1997-1 Παρ. D}
+    clause: {en: EN 1997-1 Annex D, el: EN 1997-1 Παράρτημα D}
     basis: code
     assumes: bearing_method
     is:
@@ -162,7 +162,7 @@ formulas:
       otherwise: c_e * N_c * i_c * g_c + sigma_0 * N_q * a_i**2 * g_q + gamma_0e * B_e * N_gamma * a_i**3 * g_q / 2
   q_ult:
     title: {en: Bearing capacity, el: Φέρουσα ικανότητα}
-    clause: {en: EN 1997-1 Annex D, el: EN 1997-1 Παρ. D}
+    clause: {en: EN 1997-1 Annex D, el: EN 1997-1 Παράρτημα D}
     basis: code
     is: min(q_foundation, q_strata)
   sigma_allow:
@@ -232,7 +232,7 @@ checks:
     require: sigma_M <= sigma_allow
   - id: external.declared_bearing
     title: {en: Declared bearing capacity against the calculated one, el: Δηλωμένη φέρουσα ικανότητα έναντι της υπολογιζόμενης}
-    clause: {en: EN 1997-1 Annex D, el: EN 1997-1 Παρ. D}
+    clause: {en: EN 1997-1 Annex D, el: EN 1997-1 Παράρτημα D}
     basis: code
     grade: advisory
     unless: [no_declared_bearing]

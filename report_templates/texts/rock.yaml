@@ -39,11 +39,11 @@ wedge_geometry:
   en: From the intersections of the joints with one another and with the free surface.
   el: Από τις τομές των ασυνεχειών μεταξύ τους και με την ελεύθερη επιφάνεια.
 equilibrium:
-  en: Vector solution. The active forces alone set the mode; loads, the earthquake and each grid of bolts take their least favourable arrangement.
-  el: Διανυσματική επίλυση. Ο τρόπος αστοχίας προκύπτει μόνο από τις ενεργές δυνάμεις· τα φορτία, ο σεισμός και κάθε κάναβος ήλων λαμβάνουν τη δυσμενέστερη διάταξη.
+  en: From the forces on the block, in their least favourable arrangement.
+  el: Από τις δυνάμεις του τεμάχους, στη δυσμενέστερη διάταξή τους.
 normal_force:
-  en: The forces on the wedge, with any passive support that counts, resolved on the normals of the joints in contact.
-  el: Οι δυνάμεις της σφήνας, με την παθητική υποστήριξη που λαμβάνεται υπόψη, αναλυμένες στις καθέτους των ασυνεχειών σε επαφή.
+  en: The forces on the wedge, resolved on the normals of the joints in contact.
+  el: Οι δυνάμεις της σφήνας, αναλυμένες στις καθέτους των ασυνεχειών σε επαφή.
 holding_down:
   en: The bolts in their least favourable position, the support pressure, and the shotcrete with its material factor.
   el: Οι ήλοι στη δυσμενέστερη θέση τους, η πίεση υποστήριξης, και το εκτοξευόμενο σκυρόδεμα με τον συντελεστή υλικού του.
@@ -57,8 +57,8 @@ agreement:
   en: A sample with the declared values is compared with the factor of safety of each block.
   el: Δείγμα με τις δηλωμένες τιμές συγκρίνεται με τον συντελεστή ασφάλειας κάθε τεμάχους.
 bound:
-  en: From the binomial distribution, by Clopper and Pearson.
-  el: Από τη διωνυμική κατανομή, κατά Clopper και Pearson.
+  en: From the binomial distribution, by Clopper and Pearson; with no failure it is 1 − (1 − p)^(1/n).
+  el: Από τη διωνυμική κατανομή, κατά Clopper και Pearson· χωρίς αστοχία ισούται με 1 − (1 − p)^(1/n).
 
 # Figures and tables
 stereonet: {en: Stereonet, el: Στερεογραφική προβολή}
@@ -75,39 +75,36 @@ projected:
   en: The wedge is projected on a vertical plane square to the face.
   el: Η σφήνα προβάλλεται σε κατακόρυφο επίπεδο κάθετο στο μέτωπο.
 bolts: {en: Bolts, el: Ήλοι}
-lining: {en: Shotcrete or support pressure, el: Σκυρόδεμα ή πίεση υποστήριξης}
+anchors: {en: Anchors, el: Αγκύρια}
+shotcrete: {en: Shotcrete, el: Εκτοξευόμενο σκυρόδεμα}
+pressure: {en: Support pressure, el: Πίεση υποστήριξης}
 movement: {en: Movement, el: Κίνηση}
 views: {en: "Section and 3D view: {block}", el: "Τομή και τρισδιάστατη όψη: {block}"}
-views_caption:
-  en: The bolts are those whose heads lie on the block, in the least favourable position of the grid.
-  el: Σχεδιάζονται οι ήλοι με κεφαλή επί του τεμάχους, στη δυσμενέστερη θέση του κανάβου.
-weakest_only: {en: "Only the {count} weakest blocks are drawn.", el: "Σχεδιάζονται μόνο τα {count} ασθενέστερα τεμάχη."}
+weakest: {en: "Drawn: {block}, which has the least factor of safety.", el: "Σχεδιάζεται το τέμαχος με τον μικρότερο συντελεστή ασφάλειας: {block}."}
+corners:
+  en: "Corners, in m from the toe, into the slope, along it and upwards: {points}."
+  el: "Κορυφές, σε m από τον πόδα, προς το εσωτερικό του πρανούς, κατά μήκος του και καθ’ ύψος: {points}."
 blocks: {en: "Blocks, with characteristic values", el: "Τεμάχη, με χαρακτηριστικές τιμές"}
 mode: {en: Mode, el: Τρόπος αστοχίας}
-sliding_on: {en: "sliding on {joints}", el: "ολίσθηση σε {joints}"}
+sliding_on: {en: "sliding on {joints}", el: "ολίσθηση επί {joints}"}
 direction: {en: Trend/plunge, el: Διεύθυνση/βύθιση}
 blocks_caption:
-  en: FS₀ is the factor of safety with no support, and FS that with it.
-  el: FS₀ είναι ο συντελεστής ασφάλειας χωρίς υποστήριξη και FS με αυτήν.
+  en: V is the volume, Af the exposed area, h the height of the apex, B the width and W the weight, where they apply. FS₀ is the factor of safety with no support, and FS that with it.
+  el: V είναι ο όγκος, Af η ελεύθερη επιφάνεια, h το ύψος της κορυφής, B το πλάτος και W το βάρος, όπου ορίζονται. FS₀ είναι ο συντελεστής ασφάλειας χωρίς υποστήριξη και FS με αυτήν.
 comparison: {en: The methods side by side, el: Σύγκριση των μεθόδων}
 required: {en: required, el: απαιτείται}
 comparison_caption:
-  en: With the usual water and no earthquake. Each design approach gives its over-design factor Rd/Ed, with the factors of the declared code, or the recommended ones of EN 1997-1 under global factors. Pf is that of the location where most of the block is exposed. Only the checks decide the verdict.
-  el: Με τη συνήθη στάθμη νερού, χωρίς σεισμό. Για κάθε τρόπο ανάλυσης δίνεται ο συντελεστής υπερδιαστασιολόγησης Rd/Ed, με τους συντελεστές του δηλωμένου κανονισμού, ή τους συνιστώμενους του EN 1997-1 στη μέθοδο ενιαίου συντελεστή. Η Pf αφορά τη θέση όπου αποκαλύπτεται το μεγαλύτερο μέρος του τεμάχους. Το πόρισμα κρίνεται μόνο από τους ελέγχους.
-bolt_forces: {en: "Bolts in the least favourable position: {block}", el: "Ήλοι στη δυσμενέστερη θέση: {block}"}
-pattern: {en: Grid, el: Κάναβος}
-bolt_count: {en: Bolts, el: Πλήθος}
-governed_by: {en: Governed by, el: Κρίσιμος μηχανισμός}
+  en: For information, with the usual water and no earthquake. Each design approach gives Rd/Ed, with the factors of the declared code, or those that EN 1997-1 recommends under global factors.
+  el: Πληροφοριακά, με τη συνήθη στάθμη νερού και χωρίς σεισμό. Για κάθε τρόπο ανάλυσης δίνεται ο λόγος Rd/Ed, με τους συντελεστές του δηλωμένου κανονισμού ή, στη μέθοδο ενιαίου συντελεστή, με τους συνιστώμενους του EN 1997-1.
+chances_caption:
+  en: Pf and its upper bound Pf,u are those of the mechanism, or of the location where most of the block is exposed.
+  el: Η πιθανότητα αστοχίας Pf και το άνω όριό της Pf,u αφορούν τον μηχανισμό, ή τη θέση όπου κυρίως αποκαλύπτεται το τέμαχος.
 deepest_bolt:
   en: The bolt with the greatest length in the block, with the grid in its least favourable position. Every other bolt follows the same formulas.
   el: Ο ήλος με το μεγαλύτερο μήκος μέσα στο τέμαχος, για τη δυσμενέστερη θέση του κανάβου. Οι ίδιες σχέσεις ισχύουν για κάθε άλλον ήλο.
-by_tension: {en: rupture, el: θραύση}
-by_prestress: {en: prestress, el: προένταση}
-by_stripping: {en: stripping from the block, el: απόσπαση από το τέμαχος}
-by_pullout: {en: pull-out behind it, el: εξόλκευση πίσω από αυτό}
-bolts_caption:
-  en: A bolt with the length l in the block gives F, which is worked out above for one bolt of each pattern. A passive bolt then counts with its efficiency. In a planar slide the number of bolts and their sum are per metre.
-  el: Ήλος με μήκος l μέσα στο τέμαχος δίνει δύναμη F, που υπολογίζεται παραπάνω για έναν ήλο κάθε κανάβου. Οι παθητικοί ήλοι λαμβάνονται κατόπιν με την απόδοσή τους. Στην επίπεδη ολίσθηση το πλήθος και το άθροισμα είναι ανά μέτρο.
+mechanism_plane: {en: planar slide, el: επίπεδη ολίσθηση}
+mechanism_whole: {en: whole block, el: ολόκληρο τέμαχος}
+mechanism_wedge: {en: wedge, el: σφήνα}
 histogram: {en: Factor of safety in the samples, el: Ο συντελεστής ασφάλειας στα δείγματα}
 histogram_caption:
   en: "Of {samples} samples. Those with no block that can move, or with a factor beyond the axis, have no bar."

@@ -11,6 +11,12 @@ odd_size:
 rise_too_great:
   en: The rise must not exceed the height, nor half the width.
   el: Το βέλος δεν πρέπει να υπερβαίνει το ύψος ούτε το μισό πλάτος.
+not_all_drawn:
+  en: "At most the {most} weakest wedges are drawn, and none of less than 10 litres."
+  el: "Σχεδιάζονται το πολύ οι {most} ασθενέστερες σφήνες, και καμία μικρότερη από 10 λίτρα."
+measures:
+  en: "The apex is at {apex} m, right and up from the middle of the floor. The wedge is {length} m long, and its joints' traces add up to {outline} m."
+  el: "Η κορυφή βρίσκεται στο σημείο {apex} m, δεξιά και πάνω από το μέσο του δαπέδου. Η σφήνα έχει μήκος {length} m και τα ίχνη των ασυνεχειών της συνολικά {outline} m."
 axis: {en: Axis of the tunnel, el: Άξονας της σήραγγας}
 looking:
   en: "Looking along the axis, towards {trend}°. A block code says whether the wedge lies above (U) or below (L) each joint."

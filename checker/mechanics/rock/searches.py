@@ -47,14 +47,22 @@ def least_favourable(body: Body, situation: Situation, grids: Sequence[Placings]
     return Worst(balance_of(body, situation, chosen, pulls), chosen, shifts, tuple(pulls), mean, bare)
 
 
-def support_forces(body: Body, situation: Situation, worst: Worst) -> tuple[float, float]:
+@dataclass(frozen=True, slots=True)
+class Sizing:
+    needed: float
+    provided: float
+    body: Body  # with a unit pressure on it, if it had no support
+    share: float  # of that body's support, which just holds it
+
+
+def support_forces(body: Body, situation: Situation, worst: Worst) -> Sizing:
     """The force that just holds the block, in the direction of the support that it has, and that support's force.
 
     With no support the direction is square to the surface. The first is infinite if no force that way would do.
     """
     provided = trial = float(size(worst.balance.passive + worst.balance.prestress)[0])
     if worst.bare_factor >= 1:
-        return 0.0, provided
+        return Sizing(0.0, provided, body, 0.0)
     arrangements = situation.arrangements(body.works.loads)
     if not provided:
         everywhere = Lining(np.ones(len(body.blocks.exposed), dtype=bool), pressure=1.0)
@@ -68,8 +76,8 @@ def support_forces(body: Body, situation: Situation, worst: Worst) -> tuple[floa
     while not holds(high):
         low, high = high, 2 * high
         if high > _MOST_SHARE:
-            return np.inf, provided
+            return Sizing(np.inf, provided, body, np.inf)
     while high - low > 1e-6 * high > 1e-15:
         middle = (low + high) / 2
         low, high = (low, middle) if holds(middle) else (middle, high)
-    return high * trial, provided
+    return Sizing(high * trial, provided, body, high)

@@ -95,14 +95,14 @@ WEDGE_SIZE = Analysis(
     say("rock.wedge_geometry"),
     gives={
         "V_b": Fact("m3", "Volume of the block", "Όγκος του τεμάχους", "V"),
-        "A_f": Fact("m2", "Its area on the free surface", "Εμβαδόν της στην ελεύθερη επιφάνεια"),
+        "A_f": Fact("m2", "Exposed area of the block", "Εμβαδόν ελεύθερης επιφάνειας του τεμάχους"),
         "h_b": Fact("m", "Height of the wedge's apex", "Ύψος κορυφής της σφήνας", "h"),
         "H_i": Fact("m", "Rise of the line of sliding", "Ύψος της ευθείας ολίσθησης"),
-        "s_p": Fact("", "Its scale, by the persistence of its joints", "Κλίμακά της, λόγω της εμμονής των ασυνεχειών"),
+        "s_p": Fact("", "Scale of the wedge, by persistence", "Σμίκρυνση της σφήνας λόγω εμμονής"),
         "psi_exposed": Fact(
-            "deg", "Angle of its free surface to a floor", "Γωνία της ελεύθερης επιφάνειάς της με δάπεδο", "psi_e"
+            "deg", "Angle of the free surface to a floor", "Γωνία της ελεύθερης επιφάνειας με το δάπεδο", "psi_e"
         ),
-        "L_bolt": Fact("m", "Length of the shortest bolts on it", "Μήκος των βραχύτερων ήλων της", "L"),
+        "L_bolt": Fact("m", "Length of the wedge's shortest bolts", "Μήκος των βραχύτερων ήλων της σφήνας", "L"),
     },
     run=_size,
 )

@@ -28,8 +28,9 @@ _READS = ("support", "surcharges", "external_loads")
 @dataclass(frozen=True, slots=True)
 class Solution:
     body: Body
+    situation: Situation
     worst: Worst
-    grids: list[Placings]
+    share: float = 1.0  # of the support, where it is being sized
 
 
 def _body(scope: Scope) -> Body:
@@ -83,7 +84,7 @@ def _part(force: Floats, direction: Floats) -> float:
     return part if abs(part) > 1e-9 * size(force)[0] else ABSENT
 
 
-def _mode(balance: Balance) -> str:
+def mode_of(balance: Balance) -> str:
     if math.isinf(balance.factor[0]):
         return "stable"
     in_the_air = "falling" if balance.motion.direction[2, 0] < 0 else "lifting"
@@ -115,7 +116,7 @@ def _solve(scope: Scope) -> Findings:
     plunge, trend = plunge_and_trend(way)
     least, mean = (sum(float(pull.sum()) for pull in pulls) for pulls in (worst.pulls, [g.mean_pull for g in grids]))
     values: dict[str, Value] = {
-        "mode": _mode(balance),
+        "mode": mode_of(balance),
         "delta_s": plunge,
         "alpha_s": trend,
         "alpha_E": worst.arrangement[0, 0],
@@ -135,7 +136,7 @@ def _solve(scope: Scope) -> Findings:
         "FS_0": worst.bare_factor,
     }
     values |= _across_the_plane(body, situation, worst)
-    return Findings(_per_width(scope, values), Solution(body, worst, grids))
+    return Findings(_per_width(scope, values), Solution(body, situation, worst))
 
 
 def _size_support(scope: Scope) -> Findings:
@@ -144,10 +145,12 @@ def _size_support(scope: Scope) -> Findings:
     situation = _situation(scope, body)
     if any(lining.shear for lining in body.works.linings):
         situation = replace(situation, shotcrete=scope.number("gamma_sizing"))
-    forces = support_forces(body, situation, least_favourable(body, situation, _grids(scope, body)))
-    needed, provided = (force / width_at(scope) for force in forces)
+    worst = least_favourable(body, situation, _grids(scope, body))
+    sizing = support_forces(body, situation, worst)
+    needed, provided = (force / width_at(scope) for force in (sizing.needed, sizing.provided))
     return Findings(
-        {"P_req": needed if math.isfinite(needed) else stops.fails(say("rock.support_useless")), "P_prov": provided}
+        {"P_req": needed if math.isfinite(needed) else stops.fails(say("rock.support_useless")), "P_prov": provided},
+        Solution(sizing.body, situation, worst, sizing.share),
     )
 
 
@@ -158,27 +161,29 @@ def equilibrium_analysis(force: str, *, on_one_plane: bool) -> Analysis:
         "delta_s": Fact("deg", "Plunge of the movement", "Βύθιση της κίνησης"),
         "alpha_s": Fact("deg", "Trend of the movement", "Διεύθυνση της κίνησης"),
         "alpha_E": Fact("deg", "Trend of the seismic force", "Διεύθυνση της σεισμικής δύναμης"),
-        "f_W": Fact("", "The worse factor on rock and water", "Δυσμενέστερος συντελεστής βράχου και νερού", "gamma_W"),
+        "f_W": Fact("", "Factor on weight and water", "Συντελεστής βάρους και νερού", "gamma_W"),
         "U_s": Fact(force, "Water forces along the movement", "Δυνάμεις νερού κατά την κίνηση"),
-        "Q_s": Fact(force, "Loads and lining along the movement", "Φορτία και βάρος επένδυσης κατά την κίνηση"),
-        "T_s": Fact(force, "Prestress against the movement", "Προένταση αντίθετα προς την κίνηση"),
-        "P_s": Fact(force, "Passive support against the movement", "Παθητική υποστήριξη αντίθετα προς την κίνηση"),
+        "Q_s": Fact(force, "Loads along the movement", "Φορτία κατά την κίνηση"),
+        "T_s": Fact(force, "Prestress against the movement", "Προένταση έναντι της κίνησης"),
+        "P_s": Fact(force, "Passive support", "Παθητική υποστήριξη"),
         "is_prestressed": Fact(FLAG, "Prestressed bolts hold the block", "Προεντεταμένα αγκύρια συγκρατούν το τέμαχος"),
         "hangs": Fact(FLAG, "The support alone resists more", "Η υποστήριξη μόνη της δίνει μεγαλύτερη αντίσταση"),
-        "A_R": Fact(force, "Resultant active force", "Συνισταμένη ενεργός δύναμη", "A"),
-        "P_A": Fact(force, "Passive support against it", "Παθητική υποστήριξη αντίθετα προς αυτήν"),
+        "A_R": Fact(force, "Resultant active force", "Συνισταμένη δρωσών δυνάμεων", "A"),
+        "P_A": Fact(force, "Passive support against the resultant", "Παθητική υποστήριξη έναντι της συνισταμένης"),
         "T_least": Fact(force, "Bolt forces, worst position", "Δυνάμεις ήλων, δυσμενέστερη θέση κανάβου", "T_min"),
-        "T_mean": Fact(force, "Bolt forces, mean of all positions", "Δυνάμεις ήλων, μέσος όρος όλων των θέσεων"),
+        "T_mean": Fact(force, "Bolt forces, mean of all positions", "Δυνάμεις ήλων, μέσος όρος όλων των θέσεων", "T_m"),
         "U_up": Fact(force, "Upward part of the water forces", "Ανωστική συνιστώσα των δυνάμεων νερού", "U_v"),
-        "FS_mean": Fact("", "Factor of safety with the mean", "Συντελεστής ασφάλειας με τον μέσο όρο"),
+        "FS_mean": Fact(
+            "", "Factor of safety with the mean bolt force", "Συντελεστής ασφάλειας με τη μέση δύναμη των ήλων", "FS_m"
+        ),
         "FS_0": Fact("", "Factor of safety with no support", "Συντελεστής ασφάλειας χωρίς υποστήριξη"),
     }
     needs = _NEEDS | {"W": force, "U_j": force}
     if on_one_plane:
         needs["V_w"] = force
         gives |= {
-            "f_N": Fact("", "Their factor in the normal force", "Συντελεστής τους στην ορθή δύναμη", "gamma_N"),
-            "Q_n": Fact(force, "Loads and lining, normal to the joint", "Φορτία και επένδυση, κάθετα στην ασυνέχεια"),
+            "f_N": Fact("", "Factor on weight and water in N", "Συντελεστής βάρους, νερού στη N", "gamma_N"),
+            "Q_n": Fact(force, "Loads normal to the joint", "Φορτία κάθετα στην ασυνέχεια"),
             "T_n": Fact(force, "Prestress normal to the joint", "Προένταση κάθετα στην ασυνέχεια"),
             "P_n": Fact(force, "Passive support normal to the joint", "Παθητική υποστήριξη κάθετα στην ασυνέχεια"),
         }
@@ -198,11 +203,11 @@ def bolt_analysis(equilibrium: Analysis) -> Analysis:
     """The rules work out one bolt of a pattern in print; the search applies the same formulas to all."""
     gives = {
         "l_in_block": Fact("m", "Length of the bolt in the block", "Μήκος του ήλου μέσα στο τέμαχος", "l"),
-        "l_in_rock": Fact("m", "Its length in rock", "Μήκος του μέσα στον βράχο", "l_r"),
+        "l_in_rock": Fact("m", "Length of the bolt in rock", "Μήκος του ήλου μέσα στον βράχο", "l_r"),
         "cos_bolt": Fact(
             "",
-            "Cosine of its angle against the movement",
-            "Συνημίτονο της γωνίας του αντίθετα προς την κίνηση",
+            "Cosine of the angle between bolt and movement",
+            "Συνημίτονο της γωνίας ήλου και κίνησης",
             "c_theta",
         ),
     }
@@ -246,7 +251,7 @@ WEDGE_EQUILIBRIUM = equilibrium_analysis("kN", on_one_plane=False)
 HOLDING_DOWN = Analysis(
     "holding down",
     say("rock.holding_down"),
-    gives={"T_down": Fact("kN", "Downward part of the support", "Συνιστώσα της υποστήριξης προς τα κάτω", "T_v")},
+    gives={"T_down": Fact("kN", "Downward force of the support", "Συνιστώσα της υποστήριξης προς τα κάτω", "T_v")},
     run=_holding_down,
     needs={"gamma_sc": ""},
 )

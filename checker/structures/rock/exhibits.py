@@ -8,12 +8,14 @@ from checker.drawing.canvas import Canvas
 from checker.drawing.exhibits import Exhibit, Figure
 from checker.engine.facts import Analysis
 from checker.engine.running.evaluation import Scope
+from checker.engine.running.result import Result, root_scope, scope_of
 from checker.engine.stops import Stop
 from checker.structures.rock.blocks import block_at, real_blocks
-from checker.structures.rock.tables import blocks_table, bolts_table, comparison_table, histograms
+from checker.structures.rock.force_tables import force_tables
+from checker.structures.rock.tables import blocks_table, comparison_table, histograms
 from checker.structures.rock.views import Scene, Shown
 
-MOST_DRAWN = 8
+_MOST_VIEWS = 2
 
 
 def weakest_first(root: Scope, equilibrium: Analysis, language: Language) -> list[Shown]:
@@ -27,25 +29,29 @@ def weakest_first(root: Scope, equilibrium: Analysis, language: Language) -> lis
     return sorted(shown, key=lambda one: one.worst.balance.factor[0] if one.worst else math.inf)
 
 
+def _governing(result: Result, shown: Sequence[Shown]) -> list[Shown]:
+    """The wedges that govern a binding check. A slab is the same all along, so the section shows it whole."""
+    scopes = (scope_of(check) for check in result.checks if check.grade == "binding")
+    items = {scope.item("block") for scope in scopes if scope and scope.is_at("block")}
+    return [one for one in shown if one.scope.item("block") in items and len(one.block.sets) > 1 and one.is_visible]
+
+
 def block_exhibits(
-    root: Scope,
+    result: Result,
     language: Language,
     shown: Sequence[Shown],
     scene_of: Callable[[Shown], Scene],
     probability_checks: Mapping[str, str],
 ) -> Iterator[Exhibit]:
+    root = root_scope(result)
     if shown:
         yield blocks_table(shown, language)
-        yield comparison_table(root, shown, language)
-    for rank, one in enumerate(shown[:MOST_DRAWN], 1):
+    if moving := [one for one in shown if one.can_move]:
+        yield comparison_table(root, moving, language)
+    for one in _governing(result, shown)[:_MOST_VIEWS]:
         scene = scene_of(one)
-        section = scene.section(Canvas(language, width=86, height=72, margin=8), [one]).svg()
-        bolts = bolts_table(one, scene.works, language)
-        captions = [say("rock.views_caption")[language]] if bolts else []
-        if rank == MOST_DRAWN < len(shown):
-            captions.append(say("rock.weakest_only", count=MOST_DRAWN)[language])
-        yield Figure(say("rock.views", block=one.label)[language], [section, scene.view(one)], " ".join(captions))
-        if bolts:
-            yield bolts
-    for scope in root.across("mechanism"):
-        yield from histograms(scope, language, probability_checks[scope.word("mechanism")])
+        section = scene.section(Canvas(language, width=86, height=60, margin=8), [one]).svg()
+        title = say("rock.views", block=one.label)[language]
+        yield Figure(title, [section, scene.view(one)], scene.measures(one.block)[language])
+    yield from force_tables(result, language)
+    yield from histograms(root, language, probability_checks)

@@ -34,12 +34,12 @@ class Plane(Part):
 class Scatter(Part):
     """Standard deviations about the declared values."""
 
-    dip: Angle = about("Of the dip", "Της κλίσης", 0.0, at_least=0, up_to=30)
-    dip_direction: Angle = about("Of the dip direction", "Της διεύθυνσης κλίσης", 0.0, at_least=0, up_to=60)
-    friction_angle: Angle = about("Of the friction angle", "Της γωνίας τριβής", 0.0, at_least=0, up_to=15)
-    cohesion: Pressure = about("Of the cohesion", "Της συνοχής", 0.0)
-    jrc: float = about("Of JRC", "Του JRC", 0.0, at_least=0, up_to=10)
-    water_pressure: Pressure = about("Of the water pressure", "Της πίεσης νερού", 0.0)
+    dip: Angle = about("Dip", "Κλίση", 0.0, at_least=0, up_to=30)
+    dip_direction: Angle = about("Dip direction", "Διεύθυνση κλίσης", 0.0, at_least=0, up_to=60)
+    friction_angle: Angle = about("Friction angle", "Γωνία τριβής", 0.0, at_least=0, up_to=15)
+    cohesion: Pressure = about("Cohesion", "Συνοχή", 0.0)
+    jrc: float = about("Coefficient JRC", "Συντελεστής JRC", 0.0, at_least=0, up_to=10)
+    water_pressure: Pressure = about("Water pressure", "Πίεση νερού", 0.0)
 
     @model_validator(mode="after")
     def _scatters_something(self) -> Self:
@@ -71,7 +71,7 @@ class JointSet(Plane):
     extreme_water_pressure: Pressure | None = about(
         "Mean water pressure, 50-year extreme", "Μέση πίεση νερού, ανώτατη 50ετίας", None
     )
-    scatter: Scatter | None = about("Standard deviations", "Τυπικές αποκλίσεις", None)
+    scatter: Scatter | None = about("Standard deviation", "Τυπική απόκλιση", None)
 
     @model_validator(mode="after")
     def _has_one_criterion(self) -> Self:
@@ -110,10 +110,10 @@ class Rock(Part):
 
 class Sampling(Part):
     samples: int | None = about("Number of samples", "Πλήθος δειγμάτων", None, at_least=100, up_to=2_000_000)
-    seed: int | None = about("Seed of the random numbers", "Σπόρος τυχαίων αριθμών", None, at_least=0, up_to=1e9)
+    seed: int | None = about("Seed of the random numbers", "Αρχική τιμή τυχαίων αριθμών", None, at_least=0, up_to=1e9)
     truncation: float | None = about(
-        "Cut the distributions at this many standard deviations",
-        "Αποκοπή των κατανομών σε τόσες τυπικές αποκλίσεις",
+        "Truncation of the distributions, in standard deviations",
+        "Όριο αποκοπής των κατανομών, σε τυπικές αποκλίσεις",
         None,
         at_least=2,
         up_to=10,

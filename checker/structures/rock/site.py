@@ -112,8 +112,8 @@ SURVEY = Analysis(
     say("rock.from_declaration"),
     gives={
         "any_block": Fact(FLAG, "The joints cut out a block", "Οι ασυνέχειες σχηματίζουν τέμαχος"),
-        "any_unbounded": Fact(FLAG, "They cut out a block without end", "Σχηματίζουν τέμαχος απεριόριστου μήκους"),
-        "any_limited": Fact(FLAG, "Their persistence limits a wedge", "Η εμμονή τους περιορίζει κάποια σφήνα"),
+        "any_unbounded": Fact(FLAG, "A block has no end", "Υπάρχει τέμαχος απεριόριστου μήκους"),
+        "any_limited": Fact(FLAG, "Persistence limits a wedge", "Η εμμονή περιορίζει κάποια σφήνα"),
         "any_pair": Fact(FLAG, "There are two sets or more", "Υπάρχουν τουλάχιστον δύο οικογένειες"),
         "any_variable_load": Fact(FLAG, "There is a variable load", "Υπάρχει μεταβλητό φορτίο"),
         "any_prestress": Fact(FLAG, "There are prestressed bolts", "Υπάρχουν προεντεταμένα αγκύρια"),

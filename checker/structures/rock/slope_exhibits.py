@@ -43,10 +43,11 @@ def slope_exhibits(equilibrium: Analysis, result: Result, language: Language) ->
     root = root_scope(result)
     shown = weakest_first(root, equilibrium, language)
     scene = _scene(shown[0].scope if shown else root, language)
-    canvas = scene.section(Canvas(language, height=105, margin=16), shown[:1])
+    canvas = scene.section(Canvas(language, height=92, margin=16), shown[:1])
     canvas.dimension((0, 0), (0, root.declaration.geometry.height), -12, "H")
+    kinds = {load.kind for load in root.declaration.surcharges}
     caption = scene.annotate(canvas, shown[0]) if shown else ""
-    yield Figure(say("shared.section")[language], [canvas.svg()], caption)
+    yield Figure(say("shared.section")[language], [canvas.svg(headroom=8 * (len(kinds) > 1))], caption)
     yield _stereonet(root, language)
-    yield from block_exhibits(root, language, shown, lambda one: _scene(one.scope, language), _PROBABILITIES)
+    yield from block_exhibits(result, language, shown, lambda one: _scene(one.scope, language), _PROBABILITIES)
     yield from toppling_exhibits(result, language)

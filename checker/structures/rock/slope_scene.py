@@ -6,7 +6,7 @@ from itertools import combinations
 
 import numpy as np
 
-from checker.base.language import Language, number
+from checker.base.language import Language, Text, number, say
 from checker.drawing import svg
 from checker.drawing.canvas import Canvas
 from checker.drawing.svg import XY
@@ -17,7 +17,7 @@ from checker.mechanics.rock.vectors import DOWN, Floats, dot, line
 from checker.structures.rock.model import joint_names
 from checker.structures.rock.site import site_of
 from checker.structures.rock.slope import RockSlope
-from checker.structures.rock.views import BLOCK_FILL, LINING, ROCK_FILL, Scene, Shown, flat, hull
+from checker.structures.rock.views import BLOCK_FILL, LINING, ROCK_FILL, Scene, Shown, coordinates, flat, hull
 from checker.structures.shared.tables import amount, known
 
 
@@ -50,13 +50,17 @@ class SlopeScene(Scene):
             canvas.area(outline, BLOCK_FILL, svg.THIN)
         if self.works.linings:
             canvas.line([(0, 0), crest], LINING)
-            canvas.key(self.word("lining"), LINING)
+            canvas.key(self.lining, LINING)
         canvas.line(surface, svg.OUTLINE)
         canvas.text((0, 0), f"{number(self.slope.geometry.face.dip, self.language)}°", "end", (-1, 1.5))
         for tier, kind in enumerate(dict.fromkeys(load.kind for load in self.slope.surcharges)):
             pressure = sum(load.pressure for load in self.slope.surcharges if load.kind == kind)
             label = f"{'q' if kind == 'variable' else 'g'} = {number(pressure, self.language)} kPa"
             canvas.pressure(surface[2:], label, tier)
+
+    def measures(self, block: Blocks) -> Text:
+        frame = np.vstack([self.axes[0], self.works.surface.along[:, 0], self.axes[1]])
+        return say("rock.corners", points=coordinates((block.corners[..., 0] @ frame.T).tolist()))
 
     def surroundings(self, block: Blocks) -> tuple[list[Floats], Floats]:
         """A panel of the face, and one of the upper surface."""
@@ -94,13 +98,16 @@ class SlabScene(SlopeScene):
         dip = number(float(np.degrees(np.arctan2(foot[1], foot[0]))), self.language)
         canvas.line([toe, foot], svg.CRITICAL)
         canvas.key(f"{joint_names(shown.block.sets)}: ψp = {dip}°", svg.CRITICAL)
+        (crest,) = super().skyline([shown])
+        if top[0] - crest[0] > 1e-3:
+            canvas.dimension(crest, (top[0], crest[1]), 4 + 8 * len({load.kind for load in self.slope.surcharges}))
         if top[1] - foot[1] > 1e-3:
             canvas.dimension(foot, top, 22, "hc")
         for diagram in (diagrams := self._water(canvas, shown, foot)):
             canvas.area(diagram, svg.WATER_FILL, svg.Pen(svg.WATER.colour))
         if diagrams:
             canvas.key(self.word("water"), svg.WATER_FILL)
-        return shown.label
+        return say("rock.weakest", block=shown.label)[self.language]
 
     def _water(self, canvas: Canvas, shown: Shown, end: XY) -> list[list[XY]]:
         """The diagrams of pressure, to the scale of the head of water, halved."""
@@ -137,4 +144,4 @@ class WedgeScene(SlopeScene):
     def annotate(self, canvas: Canvas, shown: Shown) -> str:
         canvas.line(flat(np.hstack([*shown.block.corners[[0, -1]]]), self.axes), svg.CRITICAL)
         canvas.key(f"{self.word('intersection')} {joint_names(shown.block.sets)}", svg.CRITICAL)
-        return f"{shown.label}. {self.word('projected')}"
+        return f"{say('rock.weakest', block=shown.label)[self.language]} {self.word('projected')}"

@@ -14,6 +14,7 @@ from checker.mechanics.rock.vectors import Floats, line, pole
 from checker.structures.rock.model import Plane, RockDeclaration, joint_names
 
 _ROUND = np.linspace(0.0, 360.0, 121)
+_JOINT_COLOURS = ("#1f5fa8", "#1b7f3b", "#c96a00", "#7b3294", "#00838f", "#6d4c41", "#c2187b", "#6b7500")
 
 
 @dataclass(frozen=True, slots=True)
@@ -44,12 +45,12 @@ def orientation(plane: Plane, language: Language) -> str:
 def stereonet(
     model: RockDeclaration, language: Language, surfaces: Sequence[tuple[str, Plane, Pen]], marks: Sequence[Mark]
 ) -> Figure:
-    canvas = Canvas(language, height=96, margin=8)
+    canvas = Canvas(language, height=78, margin=8)
     canvas.lines([projected(line(plunge, _ROUND)) for plunge in (30.0, 60.0)], Pen("#ccc", 0.13))
     spokes = projected(line(0.0, np.arange(0.0, 360.0, 30.0)))
     canvas.lines([[(0, 0), end] for end in spokes], Pen("#ccc", 0.13))
     canvas.line(projected(line(0.0, _ROUND)), svg.OUTLINE)
-    canvas.text((0, 1), say("rock.north")[language], shift=(0, 4), bold=True)
+    canvas.text((0, 1), say("rock.north")[language], shift=(0, 5), bold=True)
     friction = min(joint.friction_angle for joint in model.joints)
     canvas.line(projected(line(friction, _ROUND)), svg.SECONDARY)
     canvas.key(say("rock.friction_circle", angle=friction)[language], svg.SECONDARY)
@@ -58,12 +59,13 @@ def stereonet(
         canvas.key(f"{name} {orientation(plane, language)}", pen)
     for index, joint in enumerate(model.joints):
         name, arc = joint_names((index,)), _great_circle(joint)
-        canvas.line(arc, svg.REINFORCEMENT)
-        canvas.text(arc[0], name, shift=(3.5 * arc[0][0], 3 * arc[0][1] - 0.9), bold=True)
+        pen = Pen(_JOINT_COLOURS[index], 0.5)
+        canvas.line(arc, pen)
+        canvas.text(arc[0], name, shift=(3.5 * arc[0][0], 2.5 * arc[0][1] - 0.9), bold=True)
         (at,) = projected(-pole(joint.dip, joint.dip_direction))
-        canvas.area([(at[0] + 0.02 * x, at[1] + 0.02 * y) for x, y in spokes], "#fff", svg.THIN)
+        canvas.area([(at[0] + 0.02 * x, at[1] + 0.02 * y) for x, y in spokes], "#fff", pen)
         canvas.text(at, name, "start", (1.5, -0.9))
-        canvas.key(f"{name} {orientation(joint, language)}", svg.REINFORCEMENT)
+        canvas.key(f"{name} {orientation(joint, language)}", pen)
     for mark in marks:
         (at,) = projected(mark.direction)
         canvas.dot(at, Pen(svg.CRITICAL.colour), 0.9)

@@ -1,28 +1,26 @@
 """The tables of a rock structure's report, and the histogram of its factor of safety."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 
 import numpy as np
+from markupsafe import Markup
 
-from checker.base.language import Language, number, say
+from checker.base.language import Language, Text, number, say
 from checker.declaration.choices import choice_text
 from checker.drawing import svg
 from checker.drawing.chart import Chart
 from checker.drawing.exhibits import Figure, Heading, Table
 from checker.engine.running.evaluation import Scope
 from checker.engine.stops import Stop
-from checker.mechanics.rock.bolts import Bolts, Pattern
-from checker.mechanics.rock.equilibrium import Works
-from checker.mechanics.rock.vectors import plunge_and_trend
+from checker.mechanics.rock.equilibrium import Balance
+from checker.mechanics.rock.vectors import Floats, plunge_and_trend
+from checker.structures.rock.equilibrium import mode_of
 from checker.structures.rock.model import joint_names
 from checker.structures.rock.probability import PROBABILITY, Tally
 from checker.structures.rock.site import site_of
-from checker.structures.rock.strengths import bolt_law
 from checker.structures.rock.views import Shown
 from checker.structures.shared.tables import amount, cell, heading, known
-
-_MOST_BOLT_ROWS = 40
 
 
 def _factor(scope: Scope, language: Language, name: str = "FS") -> str:
@@ -31,17 +29,30 @@ def _factor(scope: Scope, language: Language, name: str = "FS") -> str:
         value = scope.number(name)
     except Stop as stop:
         return "∞" if stop.status == "pass" else "–"
-    return "∞" if math.isinf(value) else number(math.floor(value * 1000 + 1e-6) / 1000, language, 6)
+    scale = 1000 if value < 10 else 10
+    return "∞" if math.isinf(value) else number(math.floor(value * scale + 1e-6) / scale, language, 6)
+
+
+def bearing(direction: Floats) -> Text:
+    """Trend/plunge, or an arrow for a vertical line."""
+    plunge, trend = (round(angle, 1) for angle in plunge_and_trend(direction))
+    if abs(plunge) == 90:
+        return Text.same("↓" if plunge > 0 else "↑")
+    return Text.same("{trend}°/{plunge}°").filled(trend=trend % 360, plunge=plunge)
+
+
+def movement(sets: tuple[int, ...], balance: Balance) -> Text:
+    touching = tuple(index for index, is_on in zip(sets, balance.motion.contact[:, 0], strict=True) if is_on)
+    mode = mode_of(balance)
+    return say("rock.sliding_on", joints=joint_names(touching)) if "sliding" in mode else choice_text(mode)
 
 
 def _movement(shown: Shown, language: Language) -> list[str]:
     if shown.worst is None:
         return ["–", "–"]
-    mode, motion = shown.scope.word("mode"), shown.worst.balance.motion
-    touching = tuple(index for index, is_on in zip(shown.block.sets, motion.contact[:, 0], strict=True) if is_on)
-    words = say("rock.sliding_on", joints=joint_names(touching)) if touching else choice_text(mode)
-    plunge, trend = plunge_and_trend(motion.direction)
-    return [words[language], "–" if mode == "stable" else f"{round(trend) % 360:03d}/{number(round(plunge), language)}"]
+    balance = shown.worst.balance
+    way = bearing(balance.motion.direction)[language] if shown.can_move else "–"
+    return [movement(shown.block.sets, balance)[language], way]
 
 
 def blocks_table(shown: Sequence[Shown], language: Language) -> Table:
@@ -87,75 +98,26 @@ def comparison_table(root: Scope, shown: Sequence[Shown], language: Language) ->
     limits = [f"≥ {cell(root, 'F_req', language)}", *["≥ 1"] * len(approaches)]
     targets = ["", f"≤ {cell(root, 'P_t', language)}"] if areas else []
     rows.append([say("rock.required")[language], *limits, *targets])
-    return Table(say("rock.comparison")[language], columns, rows, say("rock.comparison_caption")[language])
+    caption = Text.joined(" ", [say("rock.comparison_caption"), *[say("rock.chances_caption")] * bool(areas)])
+    return Table(say("rock.comparison")[language], columns, rows, caption[language])
 
 
-def _bolt_rows(scope: Scope, pattern: Pattern, bolts: Bolts) -> Iterator[tuple[str, float, float, float]]:
-    """What governs each bolt, its length in the block, its force and how many it stands for."""
-    limits = ("by_pullout", "by_stripping", "by_prestress" if pattern.is_active else "by_tension")
-    force, *strengths = (
-        bolt_law(scope, name)(bolts.inside, bolts.reach) for name in ("F_bolt", "F_pullout", "F_stripping", "F_steel")
-    )
-    governing = (limits[index] for index in np.argmin(strengths, axis=0))
-    return zip(governing, bolts.inside.tolist(), force.tolist(), bolts.stands_for.tolist(), strict=True)
+def histograms(root: Scope, language: Language, checks: Mapping[str, str]) -> Iterator[Figure]:
+    """In one figure, after the first of the `checks` that the mechanisms have."""
+    areas = [area for mechanism in root.across("mechanism") for area in sampled_areas(mechanism)]
+    if tallies := [(area, tally) for area in areas if (tally := area.detail(PROBABILITY)).shares.any()]:
+        width = min(86.0, (svg.PAGE_WIDTH - 6) / min(len(tallies), 3))
+        images = [_histogram(area, tally, language, width) for area, tally in tallies]
+        caption = say("rock.histogram_caption", samples=tallies[0][1].samples)[language]
+        yield Figure(say("rock.histogram")[language], images, caption, checks[tallies[0][0].word("mechanism")])
 
 
-def bolts_table(shown: Shown, works: Works, language: Language) -> Table | None:
-    """Bolts that are alike share a row; when there are many, so do all that one mechanism governs."""
-    patterns = shown.scope.across("bolt_pattern")
-    found = [
-        (index, *row)
-        for index, pattern, bolts in shown.bolts(works)
-        for row in _bolt_rows(patterns[index], pattern, bolts)
-    ]
-    if not found:
-        return None
-    is_short = len({round(bolt[2], 2) for bolt in found}) <= _MOST_BOLT_ROWS
-    groups: dict[tuple[int, str, float], list[tuple[float, float, float]]] = {}
-    for index, limit, inside, force, count in sorted(found, key=lambda bolt: (bolt[0], bolt[2])):
-        alike = round(inside, 2) if is_short and limit in ("by_pullout", "by_stripping") else 0.0
-        groups.setdefault((index, limit, alike), []).append((inside, force, count))
-
-    def spread(values: Sequence[float], places: int) -> str:
-        ends = (number(round(end, places), language) for end in (min(values), max(values)))
-        return " … ".join(dict.fromkeys(ends))
-
-    rows = []
-    for (index, limit, _), members in groups.items():
-        insides, forces, counts = zip(*members, strict=True)
-        total = number(float(np.dot(forces, counts)), language)
-        words = say(f"rock.{limit}")[language]
-        rows.append(
-            [str(index + 1), number(sum(counts), language), spread(insides, 2), spread(forces, 1), words, total]
-        )
-    pattern_head, count_head, limit_head = (
-        say(f"rock.{key}")[language] for key in ("pattern", "bolt_count", "governed_by")
-    )
-    total_head = Heading("F_tot", "kN/m" if works.surface.is_slice else "kN")
-    return Table(
-        say("rock.bolt_forces", block=shown.label)[language],
-        [pattern_head, count_head, Heading("l", "m"), Heading("F", "kN"), limit_head, total_head],
-        [*rows, ["Σ", "", "", "", "", number(sum(force * count for *_, force, count in found), language)]],
-        say("rock.bolts_caption")[language],
-        after="support.mean_grid",
-    )
-
-
-def histograms(root: Scope, language: Language, after: str) -> Iterator[Figure]:
-    images = []
-    for area in sampled_areas(root):
-        tally: Tally = area.detail(PROBABILITY)
-        if not tally.shares.any():
-            continue
-        place = area.item("area").label[language]
-        chart = Chart(language, f"FS, {place}" if place else "FS", say("rock.share_of_samples")[language], height=50)
-        for left, right, share in zip(tally.edges[:-1], tally.edges[1:], tally.shares, strict=True):
-            if share:
-                chart.bar(left, right, 100 * share, "#c0504d" if right <= 1 else "#c9d3df")
-        chart.line(
-            [(1, 0), (1, 100 * tally.shares.max())], f"FS = 1, Pf = {amount(area, 'P_f', language)}", svg.CRITICAL
-        )
-        images.append(chart.svg())
-    if images:
-        caption = say("rock.histogram_caption", samples=tally.samples)[language]
-        yield Figure(say("rock.histogram")[language], images, caption, after)
+def _histogram(area: Scope, tally: Tally, language: Language, width: float) -> Markup:
+    place = area.item("area").label or say(f"rock.mechanism_{area.word('mechanism')}")
+    chart = Chart(language, f"FS, {place[language]}", say("rock.share_of_samples")[language], width=width, height=40)
+    for left, right, share in zip(tally.edges[:-1], tally.edges[1:], tally.shares, strict=True):
+        if share:
+            chart.bar(left, right, 100 * share, "#c0504d" if right <= 1 else "#c9d3df")
+    limit = f"FS = 1, Pf = {amount(area, 'P_f', language)}"
+    chart.line([(1, 0), (1, 100 * tally.shares.max())], limit, svg.CRITICAL)
+    return chart.svg()

@@ -1,5 +1,6 @@
 """A block in section and in a 3D view, with its support and its movement."""
 
+import math
 from abc import ABC, abstractmethod
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
@@ -7,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 from markupsafe import Markup
 
-from checker.base.language import Language, say
+from checker.base.language import Language, Text, number, say
 from checker.drawing import svg
 from checker.drawing.canvas import Canvas
 from checker.drawing.svg import XY, Pen
@@ -23,7 +24,8 @@ _LINED_FILL = "#b9bdc2"
 LINING = Pen(svg.CONCRETE_FILL, 1.1)
 _BOLT = Pen(svg.REINFORCEMENT.colour, 0.25)
 _MOVEMENT = Pen(svg.CRITICAL.colour, 0.3)
-_MOST_BOLTS = 400
+_MOST_BOLTS = 150
+_LEAST_VISIBLE = 0.01  # m³
 
 
 @dataclass(frozen=True, slots=True)
@@ -35,15 +37,31 @@ class Shown:
     block: Blocks
     worst: Worst | None
 
-    def bolts(self, works: Works) -> Iterator[tuple[int, Pattern, Bolts]]:
+    @property
+    def can_move(self) -> bool:
+        return self.worst is None or math.isfinite(self.worst.balance.factor[0])
+
+    @property
+    def is_visible(self) -> bool:
+        return bool(self.block.volume[0] >= _LEAST_VISIBLE)
+
+    def bolts(self, works: Works) -> Iterator[tuple[Pattern, Bolts]]:
         for index, shift in enumerate(self.worst.shifts if self.worst else ()):
             pattern = works.patterns[index]
-            yield from ((index, pattern, bolts) for bolts in bolts_on(self.block, works.surface, pattern, shift))
+            yield from ((pattern, bolts) for bolts in bolts_on(self.block, works.surface, pattern, shift))
 
 
 def flat(points: Floats, axes: Floats) -> list[XY]:
     """`axes` holds the directions that go right and up on the paper."""
     return [(float(x), float(y)) for x, y in (axes @ points).T]
+
+
+def coordinates(points: Sequence[Sequence[float]]) -> Text:
+    def listed(language: Language) -> str:
+        comma = "; " if language == "el" else ", "
+        return ", ".join(f"({comma.join(number(round(x, 2), language, 6) for x in point)})" for point in points)
+
+    return Text(listed("en"), listed("el"))
 
 
 def hull(points: Sequence[XY]) -> list[XY]:
@@ -81,6 +99,10 @@ class Scene(ABC):
     def surroundings(self, block: Blocks) -> tuple[list[Floats], Floats]:
         """Lines of the excavation round the block, and the direction in which the viewer stands."""
 
+    @abstractmethod
+    def measures(self, block: Blocks) -> Text:
+        """Where a wedge lies, so that its size can be checked."""
+
     def free_faces(self, block: Blocks) -> dict[int, Floats]:
         return exposed_polygons(block, self.works.surface, self.half_length)
 
@@ -94,7 +116,7 @@ class Scene(ABC):
         return canvas
 
     def view(self, shown: Shown) -> Markup:
-        canvas, block = Canvas(self.language, width=86, height=72, margin=5), shown.block
+        canvas, block = Canvas(self.language, width=86, height=60, margin=5), shown.block
         lines, eye = self.surroundings(block)
         right = cross(eye, DOWN)
         right = unit(right) if size(right)[0] > 1e-3 else self.axes[0][:, None]
@@ -105,9 +127,9 @@ class Scene(ABC):
             canvas.area(flat(face, axes), BLOCK_FILL, Pen(BLOCK_FILL, 0.1))
         for side, face in self.free_faces(block).items():
             is_lined = any(lining.covers[side] for lining in self.works.linings)
-            meaning, fill = ("lining", _LINED_FILL) if is_lined else ("free_face", FACE_FILL)
+            meaning, fill = (self.lining, _LINED_FILL) if is_lined else (self.word("free_face"), FACE_FILL)
             canvas.area(flat(face, axes), fill, Pen(width=0.13))
-            canvas.key(self.word(meaning), fill)
+            canvas.key(meaning, fill)
         canvas.lines([flat(edge, axes) for edge in edges], svg.THIN)
         self._support(canvas, shown, axes, in_depth=True)
         return canvas.svg(scale_bar=False)
@@ -115,7 +137,7 @@ class Scene(ABC):
     def _support(self, canvas: Canvas, shown: Shown, axes: Floats, *, in_depth: bool) -> None:
         surface, block = self.works.surface, shown.block
         runs: dict[tuple[float, ...], list[XY]] = {}
-        for _, pattern, bolts in shown.bolts(self.works):
+        for pattern, bolts in shown.bolts(self.works):
             heads, shafts = bolts.heads(surface), pattern.direction[:, bolts.side] * pattern.length
             beside = min(int(self.half_length / pattern.spacing_along), 10) if in_depth and surface.is_slice else 0
             for step in range(-beside, beside + 1):
@@ -124,14 +146,27 @@ class Scene(ABC):
                     runs[tuple(round(value, 3) for value in (*head, *tip))] = [head, tip]
         if drawn := list(runs.values())[:: len(runs) // _MOST_BOLTS + 1]:
             canvas.lines(drawn, _BOLT)
-            canvas.key(self.word("bolts"), _BOLT)
+            if not in_depth:
+                canvas.key(self._bolts_meaning(), _BOLT)
             for head, _ in drawn if len(drawn) <= 100 else ():
                 canvas.dot(head, _BOLT, 0.35)
         if shown.worst and np.hypot(*(way := axes @ shown.worst.balance.motion.direction[:, 0])) > 0.1:
             outline = np.array(hull(flat(self.points(block), axes)))
             centre, reach = outline.mean(axis=0), 0.1 * float(np.ptp(outline, axis=0).max())
             canvas.arrow(tuple(centre + reach * way), tuple(-7 * way / np.hypot(*way)), pen=_MOVEMENT)
-            canvas.key(self.word("movement"), _MOVEMENT)
+            if not in_depth:
+                canvas.key(self.word("movement"), _MOVEMENT)
+
+    def _bolts_meaning(self) -> str:
+        patterns = self.works.patterns
+        lengths = dict.fromkeys(number(pattern.length, self.language) for pattern in patterns)
+        name = self.word("anchors" if all(pattern.is_active for pattern in patterns) else "bolts")
+        return f"{name}, L = {' / '.join(lengths)} m"
+
+    @property
+    def lining(self) -> str:
+        kinds = dict.fromkeys("pressure" if one.pressure else "shotcrete" for one in self.works.linings)
+        return ", ".join(map(self.word, kinds))
 
     def word(self, key: str) -> str:
         return say(f"rock.{key}")[self.language]

@@ -54,16 +54,19 @@ WEDGE = Analysis(
     say("rock.wedge_geometry"),
     gives={
         "V_b": Fact("m3", "Volume of the wedge", "Όγκος της σφήνας", "V_b"),
-        "B_w": Fact("m", "Its width along the face", "Πλάτος της κατά μήκος του μετώπου", "B"),
+        "B_w": Fact("m", "Width of the wedge along the face", "Πλάτος της σφήνας στο μέτωπο", "B"),
         "H_i": Fact("m", "Rise of the line of intersection", "Ύψος της ευθείας τομής"),
-        "s_p": Fact("", "Its scale, by the persistence of its joints", "Κλίμακά της, λόγω της εμμονής των ασυνεχειών"),
+        "s_p": Fact("", "Scale of the wedge, by persistence", "Σμίκρυνση της σφήνας λόγω εμμονής"),
         "h_cut": Fact("m", "Height of the crack in the wedge", "Ύψος της ρωγμής μέσα στη σφήνα", "h_cw"),
         "A_cut": Fact("m2", "Area of the crack in the wedge", "Εμβαδόν της ρωγμής μέσα στη σφήνα", "A_c"),
         "s_front": Fact(
             "", "Share of the joints in front of the crack", "Ποσοστό των ασυνεχειών μπροστά από τη ρωγμή", "s_1"
         ),
         "s_beside": Fact(
-            "", "Share behind it and below its top", "Ποσοστό πίσω της και κάτω από την κορυφή της", "s_2"
+            "",
+            "Share of the joints behind the crack, below its top",
+            "Ποσοστό των ασυνεχειών πίσω από τη ρωγμή, κάτω από το χείλος της",
+            "s_2",
         ),
     },
     run=_wedge,

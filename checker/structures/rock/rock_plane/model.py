@@ -29,11 +29,9 @@ class TensionCrack(Part):
     distance: Offset | None = about(
         "Distance behind the crest; negative in the face", "Απόσταση πίσω από τη στέψη· αρνητική στο μέτωπο", None
     )
-    depth: Length | None = about(
-        "Depth of its foot below the crest", "Βάθος του πυθμένα της από τη στέψη", None, above=0
-    )
-    water_depth: Length | None = about("Depth of the water in it", "Ύψος νερού στη ρωγμή", None)
-    extreme_water_depth: Length | None = about("The same, 50-year extreme", "Ανώτατο ύψος νερού 50ετίας", None)
+    depth: Length | None = about("Depth of the crack below the crest", "Βάθος της ρωγμής από τη στέψη", None, above=0)
+    water_depth: Length | None = about("Depth of water in the crack", "Ύψος νερού στη ρωγμή", None)
+    extreme_water_depth: Length | None = about("Depth of water, 50-year extreme", "Ανώτατο ύψος νερού 50ετίας", None)
 
     @model_validator(mode="after")
     def _has_one_position(self) -> Self:
@@ -46,7 +44,9 @@ class JointWater(Water):
     wetted_height: Length | None = about(
         "Wetted height of a joint with no crack", "Διαβρεχόμενο ύψος ασυνέχειας χωρίς ρωγμή", None
     )
-    extreme_wetted_height: Length | None = about("The same, 50-year extreme", "Ανώτατο διαβρεχόμενο ύψος 50ετίας", None)
+    extreme_wetted_height: Length | None = about(
+        "Wetted height, 50-year extreme", "Ανώτατο διαβρεχόμενο ύψος 50ετίας", None
+    )
 
 
 class LoadPerMetre(Part):

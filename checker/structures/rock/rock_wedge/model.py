@@ -25,7 +25,9 @@ class Geometry(SlopeGeometry):
 class WedgeWater(Water):
     saturated: bool = about("The slope is saturated", "Το πρανές είναι κορεσμένο", False)
     extreme_saturated: bool = about(
-        "It is saturated in the 50-year extreme", "Είναι κορεσμένο με την ανώτατη στάθμη 50ετίας", False
+        "The slope is saturated in the 50-year extreme",
+        "Το πρανές είναι κορεσμένο με την ανώτατη στάθμη 50ετίας",
+        False,
     )
 
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from checker.base.language import Language, say
+from checker.base.language import Language, Text, say
 from checker.drawing import svg
 from checker.drawing.canvas import Canvas
 from checker.drawing.exhibits import Exhibit, Figure
@@ -14,10 +14,12 @@ from checker.mechanics.rock.blocks import Blocks
 from checker.mechanics.rock.tunnel import Tunnel
 from checker.mechanics.rock.vectors import Floats, dot, unit
 from checker.structures.rock.equilibrium import WEDGE_EQUILIBRIUM
-from checker.structures.rock.exhibits import MOST_DRAWN, block_exhibits, weakest_first
+from checker.structures.rock.exhibits import block_exhibits, weakest_first
 from checker.structures.rock.site import site_of
 from checker.structures.rock.stereonet import Mark, stereonet
-from checker.structures.rock.views import BLOCK_FILL, LINING, Scene, Shown, flat, hull
+from checker.structures.rock.views import BLOCK_FILL, LINING, Scene, Shown, coordinates, flat, hull
+
+_MOST_IN_SECTION = 8
 
 
 class _Scene(Scene):
@@ -35,7 +37,7 @@ class _Scene(Scene):
         for lining in self.works.linings:
             sides = np.flatnonzero(lining.covers)
             canvas.lines([[section[side], section[(side + 1) % len(section)]] for side in sides], LINING)
-            canvas.key(self.word("lining"), LINING)
+            canvas.key(self.lining, LINING)
 
     def hidden_faces(self, block: Blocks) -> tuple[list[Floats], list[Floats]]:
         apex, faces = block.corners[0], self.free_faces(block).values()
@@ -43,6 +45,16 @@ class _Scene(Scene):
         points = self.points(block)
         on_two_joints = (np.abs(dot(block.normals, points - apex)) < 1e-5).sum(axis=0) > 1
         return triangles, [np.hstack([apex, point[:, None]]) for point in points.T[on_two_joints]]
+
+    def measures(self, block: Blocks) -> Text:
+        ((x, y),), (xs, ys) = flat(block.corners[0], self.axes), zip(*self.tunnel.section, strict=True)
+        along = dot(self.points(block), self.works.surface.along)
+        return say(
+            "tunnel_wedge.measures",
+            apex=coordinates([(x - (min(xs) + max(xs)) / 2, y - min(ys))]),
+            length=float(np.ptp(along)),
+            outline=float(block.outline.sum()),
+        )
 
     def surroundings(self, block: Blocks) -> tuple[list[Floats], Floats]:
         """The section at each end of the wedge."""
@@ -69,11 +81,14 @@ class _Scene(Scene):
 def exhibits(result: Result, language: Language) -> Iterator[Exhibit]:
     root = root_scope(result)
     scene, shown = _Scene(root, language), weakest_first(root, WEDGE_EQUILIBRIUM, language)
-    canvas = scene.section(Canvas(language, height=125, margin=10), shown[:MOST_DRAWN])
-    scene.annotate(canvas, shown[:MOST_DRAWN])
+    drawn = [one for one in shown if one.is_visible][:_MOST_IN_SECTION]
+    canvas = scene.section(Canvas(language, height=105, margin=8), drawn)
+    scene.annotate(canvas, drawn)
     caption = say("tunnel_wedge.looking", trend=scene.tunnel.trend)[language]
+    if len(drawn) < len(shown):
+        caption += f" {say('tunnel_wedge.not_all_drawn', most=_MOST_IN_SECTION)[language]}"
     yield Figure(say("shared.section")[language], [canvas.svg()], caption)
     yield stereonet(
         root.declaration, language, (), [Mark(scene.works.surface.along, say("tunnel_wedge.axis")[language])]
     )
-    yield from block_exhibits(root, language, shown, lambda _: scene, {"wedge": "wedge.probability"})
+    yield from block_exhibits(result, language, shown, lambda _: scene, {"wedge": "wedge.probability"})

@@ -1,0 +1,58 @@
+# The tables of the forces on a block of rock.
+design: {en: "Design forces on the block: {case}", el: "Δυνάμεις σχεδιασμού στο τέμαχος: {case}"}
+characteristic: {en: "Forces on the block: {case}", el: "Δυνάμεις στο τέμαχος: {case}"}
+limit: {en: "The block at its limit, FS = 1: {case}", el: "Το τέμαχος σε οριακή ισορροπία, FS = 1: {case}"}
+uplift: {en: "Vertical forces of water and support: {case}", el: "Κατακόρυφες δυνάμεις νερού και υποστήριξης: {case}"}
+force: {en: Force, el: Δύναμη}
+direction: {en: Trend/ plunge, el: Διεύθυνση/ βύθιση}
+sum: {en: Sum, el: Άθροισμα}
+
+weight: {en: Weight W, el: Βάρος W}
+inertia: {en: Earthquake on the block, el: Σεισμική δύναμη του τεμάχους}
+water_on: {en: "Water on {joint}", el: "Νερό στην {joint}"}
+water_in_crack: {en: Water in the crack, el: Νερό στη ρωγμή}
+lining_weight: {en: "Weight of shotcrete: {g} kPa × {area} m²", el: "Βάρος σκυροδέματος: {g} kPa × {area} m²"}
+surcharge: {en: "Surcharge: {q} kPa × {area} m²", el: "Επιφόρτιση: {q} kPa × {area} m²"}
+external: {en: "External load {n}", el: "Εξωτερικό φορτίο {n}"}
+inertia_of_loads: {en: Earthquake on the loads, el: Σεισμική δύναμη των φορτίων}
+pressure: {en: "Support pressure: {strength} kPa × {extent} m²", el: "Πίεση υποστήριξης: {strength} kPa × {extent} m²"}
+punching: {en: "Shotcrete, punching: {strength} kN/m × {extent} m", el: "Σκυρόδεμα, διάτρηση: {strength} kN/m × {extent} m"}
+bolts: {en: "{name}, {limit}: {number} × {force} kN", el: "{name}, {limit}: {number} × {force} kN"}
+of_grid: {en: "of grid {n}", el: "κανάβου {n}"}
+by_tension: {en: rupture, el: θραύση}
+by_prestress: {en: prestress, el: προένταση}
+by_stripping: {en: "stripping, l = {inside} m", el: "απόσπαση, l = {inside} m"}
+by_pullout: {en: "pull-out, l = {inside} m", el: "εξόλκευση, l = {inside} m"}
+in_rock: {en: "lr = {reach} m", el: "lr = {reach} m"}
+
+moves: {en: "Movement: {mode}, {way}.", el: "Κίνηση: {mode}, {way}."}
+normal: {en: "Normal to {joint}: {way}.", el: "Κάθετη στην {joint}: {way}."}
+hangs:
+  en: "The support alone resists more than it does with the joints; PA is its part against the resultant A of the active forces, {way}."
+  el: "Η υποστήριξη μόνη της αντιστέκεται περισσότερο απ’ ό,τι μαζί με τις ασυνέχειες· PA είναι η συνιστώσα της αντίθετα προς τη συνισταμένη A των δρωσών δυνάμεων, {way}."
+idle_support:
+  en: The passive support adds nothing to the resistance, and is left out of it.
+  el: Η παθητική υποστήριξη δεν αυξάνει την αντίσταση και δεν προσμετράται σε αυτήν.
+scaled:
+  en: "The support acts with the share P₁/P = {share}, which f includes."
+  el: "Η υποστήριξη δρα με το ποσοστό P₁/P = {share}, που περιέχεται στον f."
+unsupported:
+  en: The block has no support; the table shows the uniform pressure that it needs, whose resultant is P₁.
+  el: Το τέμαχος δεν υποστηρίζεται· ο πίνακας δείχνει την ομοιόμορφη πίεση που χρειάζεται, με συνισταμένη P₁.
+shear: {en: "The joints then resist with Σ(c·a + N·μ) = {shear}.", el: "Οι ασυνέχειες αντιστέκονται τότε με Σ(c·a + N·μ) = {shear}."}
+provided:
+  en: "P is the whole support along its resultant, {way}."
+  el: "P είναι ολόκληρη η υποστήριξη κατά τη συνισταμένη της, {way}."
+provided_moving:
+  en: "In P the bolts take their efficiency for the movement {way} of the fully supported block."
+  el: "Στην P οι ήλοι έχουν την απόδοση για την κίνηση {way} του πλήρως υποστηριζόμενου τεμάχους."
+per_width: {en: "The forces are divided by the width B = {width} m.", el: "Οι δυνάμεις διαιρούνται με το πλάτος B = {width} m."}
+key:
+  en: "Each force is F·f·η, where f holds its partial, combination and seismic factors, and η the efficiency of oblique bolts and the loss in adding forces that are not parallel. The last columns are its components: D along the movement, Ps against it, N normal to a joint. The rows of loads add up to Qs and Qn, those of water to Us, and those of prestress to −Ts and Tn. The grid of bolts is in its worst position; l is their mean length in the block."
+  el: "Κάθε δύναμη είναι F·f·η, όπου ο f περιέχει τους επιμέρους και σεισμικούς συντελεστές και τον συντελεστή συνδυασμού, και ο η την απόδοση των λοξών ήλων και την απώλεια από τη σύνθεση μη παράλληλων δυνάμεων. Οι τελευταίες στήλες είναι οι συνιστώσες της: D κατά την κίνηση, Ps αντίθετα προς αυτήν, N κάθετα σε ασυνέχεια. Οι γραμμές των φορτίων δίνουν τα Qs και Qn, του νερού το Us και της προέντασης τα −Ts και Tn. Ο κάναβος των ήλων έχει τη δυσμενέστερη θέση· l είναι το μέσο μήκος τους μέσα στο τέμαχος."
+on_two_joints:
+  en: On two joints whose normals meet at θ, a force with the components n₁ and n₂ along them gives N₁ = (n₁ − n₂·cos θ)/sin²θ.
+  el: Σε δύο ασυνέχειες με γωνία καθέτων θ, δύναμη με προβολές n₁ και n₂ στις καθέτους δίνει N₁ = (n₁ − n₂·cos θ)/sin²θ.
+on_effects:
+  en: In DA-2* the normal forces N take no partial factor on actions or anchorages.
+  el: Στον τρόπο DA-2* οι ορθές δυνάμεις N δεν λαμβάνουν επιμέρους συντελεστές δράσεων ή αγκυρώσεων.

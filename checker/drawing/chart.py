@@ -36,6 +36,7 @@ class Chart:
     width: float = 86
     height: float = 62
     x_from_zero: bool = True
+    x_names: Sequence[str] = ()  # of bars that stand at 1, 2, 3 and so on, in place of a scale
     _series: list[_Series] = field(default_factory=list)
     _signs: list[tuple[XY, str]] = field(default_factory=list)
     _legend: dict[str, Pen | str] = field(default_factory=dict)
@@ -61,6 +62,9 @@ class Chart:
     def svg(self) -> Markup:
         points = [point for series in self._series for point in series.points] or [(0.0, 0.0)]
         xs = _ticks([x for x, _ in points] + [0.0] * self.x_from_zero, max(3, int(self.width / 14)))
+        marks: dict[float, str] = {x: number(x, self.language) for x in xs}
+        if self.x_names:
+            xs, marks = [0.5, len(self.x_names) + 0.5], dict(enumerate(self.x_names, 1))
         ys = _ticks([y for _, y in points] + [0.0], 6)
         left, right, top, bottom = 14.0, self.width - 4, 2.0, self.height - 9
 
@@ -70,7 +74,7 @@ class Chart:
 
         grid = [[to((x, ys[0])), to((x, ys[-1]))] for x in xs] + [[to((xs[0], y)), to((xs[-1], y))] for y in ys]
         body = [svg.path(grid, Pen("#ccc", 0.13))]
-        body += [svg.text((to((x, 0))[0], bottom + 3.5), number(x, self.language), "middle") for x in xs]
+        body += [svg.text((to((x, 0))[0], bottom + 3.5), mark, "middle") for x, mark in marks.items()]
         body += [svg.text((left - 1, to((0, y))[1] + 0.9), number(y, self.language), "end") for y in ys]
         body.append(svg.text(((left + right) / 2, bottom + 7.5), self.x_label, "middle"))
         body.append(svg.text((3, (top + bottom) / 2), self.y_label, "middle", upright=True))

@@ -14,7 +14,7 @@ no_seismic_action:
   el: Καμία δράση δεν είναι είδους seismic. Προσθέστε τη σεισμική δράση σχεδιασμού ή γράψτε εδώ none.
 governing: {en: "Actions in the governing combination: {case}", el: "Δράσεις του δυσμενέστερου συνδυασμού: {case}"}
 kind: {en: Kind, el: Είδος}
-effect: {en: Effect, el: Επιρροή}
+sum: {en: Sum, el: Άθροισμα}
 adverse: {en: unfavourable, el: δυσμενής}
 favourable: {en: favourable, el: ευνοϊκή}
-left_out: {en: left out, el: δεν λαμβάνεται}
+left_out: {en: "Not in this combination: {actions}.", el: "Δεν συμμετέχουν στον συνδυασμό: {actions}."}

@@ -31,4 +31,6 @@ bars_caption:
   el: Κάθε έλεγχος παρουσιάζεται στον δυσμενέστερο συνδυασμό του, σε δική του κλίμακα.
 demand: {en: Effect of the actions, el: Αποτέλεσμα των δράσεων}
 capacity: {en: "Resistance, stabilising actions or limit", el: "Αντίσταση, σταθεροποιητικές δράσεις ή όριο"}
+resistance: {en: Resistance, el: Αντίσταση}
+limit: {en: Limit, el: Όριο}
 not_calculated: {en: not calculated, el: δεν υπολογίστηκε}

@@ -1,5 +1,5 @@
 title: {en: Axially loaded pile, el: Αξονικά φορτιζόμενος πάσσαλος}
-result: {en: Result, el: Αποτέλεσμα}
+result: {en: Test or profile, el: Δοκιμή ή τομή}
 test_n: {en: "test {n}", el: "δοκιμή {n}"}
 profile_n: {en: "profile {n}", el: "τομή {n}"}
 as_declared: {en: from the declared tests or profiles, el: από τις δηλωμένες δοκιμές ή εδαφικές τομές}
@@ -27,6 +27,9 @@ base: {en: Base, el: Αιχμή}
 shaft: {en: Shaft, el: Πλευρική τριβή}
 stratum: {en: Stratum, el: Στρώση}
 strata_of: {en: "Unit resistances of the strata: {name}", el: "Μοναδιαίες αντιστάσεις των στρώσεων: {name}"}
+strata_caption:
+  en: "The stratum begins at the depth z₁, and holds the length l of shaft, which carries Rs = π·D·l·qs. The base takes the least qb."
+  el: "Η στρώση αρχίζει σε βάθος z₁ και περιέχει μήκος l του κορμού, που αναλαμβάνει Rs = π·D·l·qs. Η αιχμή λαμβάνει τη μικρότερη qb."
 needs_thickness:
   en: Give the thickness. Only the last of the characteristic strata may go without one.
   el: Δώστε το πάχος. Μόνο η τελευταία στρώση της χαρακτηριστικής τομής μπορεί να μην έχει.

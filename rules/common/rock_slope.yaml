@@ -30,12 +30,12 @@ formulas:
     basis: assumed
     is: min(abs(alpha_j - alpha_f), 360 deg - abs(alpha_j - alpha_f))
   Delta_alpha_max:
-    title: {en: The greatest such angle for planar sliding, el: Μέγιστη τέτοια γωνία για επίπεδη ολίσθηση}
+    title: {en: Greatest difference of dip directions for planar sliding, el: Μέγιστη διαφορά διευθύνσεων κλίσης για επίπεδη ολίσθηση}
     clause: Hoek & Bray (1981)
     basis: secondary
     is: 20 deg
   Delta_alpha_wide:
-    title: {en: "The same, where the line of dip daylights", el: "Η ίδια γωνία, όταν η γραμμή μέγιστης κλίσης ανατέλλει"}
+    title: {en: Greatest difference of dip directions where the line of dip daylights, el: Μέγιστη διαφορά διευθύνσεων κλίσης όταν η γραμμή μέγιστης κλίσης ανατέλλει}
     symbol: Delta_alpha_max,2
     clause: {en: The wider of the lateral limits in common use, el: Το ευρύτερο από τα συνήθη πλευρικά όρια}
     basis: assumed
@@ -59,7 +59,7 @@ formulas:
 
 checks:
   - id: toppling.kinematic
-    title: {en: Toppling, el: Ανατροπή}
+    title: {en: Whether toppling is kinematically possible, el: Κινηματική δυνατότητα ανατροπής}
     clause: *toppling
     basis: assumed
     grade: advisory

@@ -44,7 +44,7 @@ notices:
 
 checks:
   - id: support.bolt_force
-    title: {en: "Bolts: the force of one bolt", el: "Ηλώσεις: δύναμη ενός ήλου"}
+    title: {en: Force of one bolt, el: Δύναμη ενός ήλου}
     clause: {en: Modes of failure of a bolt, el: Μηχανισμοί αστοχίας ήλου}
     basis: assumed
     grade: information
@@ -56,7 +56,7 @@ checks:
       otherwise: eta_bolt * F_bolt
     show: [l_in_block, F_bolt]
   - id: support.mean_grid
-    title: {en: "Bolts: mean of all positions of the grid", el: "Ηλώσεις: μέσος όρος όλων των θέσεων του κανάβου"}
+    title: {en: Factor of safety with the mean bolt force, el: Συντελεστής ασφάλειας με τη μέση δύναμη των ήλων}
     clause: {en: Position of the grid, el: Θέση του κανάβου}
     basis: assumed
     grade: information

@@ -75,7 +75,7 @@ formulas:
     basis: assumed
     is: 10 deg
   step_most:
-    title: {en: Greatest such angle, el: Μέγιστη τέτοια αύξηση}
+    title: {en: Greatest angle by which the steps steepen the base, el: Μέγιστη αύξηση της κλίσης της βάσης λόγω των βαθμίδων}
     symbol: Delta_psi_2
     clause: *toppling
     basis: assumed

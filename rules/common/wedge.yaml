@@ -9,7 +9,7 @@ notes:
 
 formulas:
   faces_up:
-    title: {en: Its free surface counts as a floor, el: Η ελεύθερη επιφάνειά της θεωρείται δάπεδο}
+    title: {en: The wedge lies in a floor, el: Η σφήνα βρίσκεται σε δάπεδο}
     clause: EN 1997-1 2.4.7.4
     basis: assumed
     is: psi_exposed <= 45 deg
@@ -17,7 +17,7 @@ formulas:
 checks:
   - id: joints.endless_blocks
     title: {en: Blocks without end, el: Τεμάχη απεριόριστου μήκους}
-    clause: {en: "Block theory, Goodman & Shi (1985)", el: "Θεωρία τεμαχών, Goodman & Shi (1985)"}
+    clause: Goodman & Shi (1985)
     basis: assumed
     unless:
       - {when: not any_unbounded, en: The joints cut out no block without end., el: Οι ασυνέχειες δεν σχηματίζουν τέμαχος απεριόριστου μήκους.}

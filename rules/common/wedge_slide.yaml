@@ -35,7 +35,7 @@ checks:
     for_each: [mechanism=wedge, quake, block]
   - id: slope_wedge.any_trend_seismic
     like: slope_wedge.stability
-    title: {en: Wedge sliding with the earthquake in its worst trend, el: Σφηνοειδής ολίσθηση με τον σεισμό στη δυσμενέστερη διεύθυνση}
+    title: {en: Wedge sliding in an earthquake of any trend, el: Σφηνοειδής ολίσθηση σε σεισμό τυχούσας διεύθυνσης}
     basis: assumed
     grade: binding  # an earthquake has no set trend, and a wedge on one joint does not move along the intersection
     unless: [no_earthquake]

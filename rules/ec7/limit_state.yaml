@@ -56,7 +56,7 @@ formulas:
       resistance_kind == "anchorage" and design == "DA-1/2": false
       otherwise: set_M == "M2"
   gamma_R:
-    title: {en: Factor on the resistance, el: Συντελεστής της αντίστασης}
+    title: {en: Partial factor on the resistance, el: Επιμέρους συντελεστής αντίστασης}
     clause: 2.4.7
     basis: secondary
     is:
@@ -202,7 +202,4 @@ checks:
       el: Δηλώνονται όλες οι οριακές καταστάσεις και οι δράσεις που υφίστανται, μαζί με το νερό και τον σεισμό. Κάθε αντίσταση έχει υπολογιστεί για τον δυσμενέστερο συνδυασμό, με χαρακτηριστικές δράσεις στον DA-2* και με δράσεις σχεδιασμού στους άλλους τρόπους, και καμία δεν δηλώνεται ως ευνοϊκή δράση.
 
 declared:
-  resistances:
-    keys: [verifications.resistance.force, verifications.resistance.line_force, verifications.resistance.moment,
-      verifications.resistance.line_moment, verifications.resistance.pressure]
-  movements: {keys: [verifications.actions.displacement]}
+  effects_and_resistances: {keys: [verifications]}

@@ -7,7 +7,7 @@ formulas:
   stability_is_main: {is: true}
   gamma_sizing: {is: gamma_sc}
   gamma_E:
-    title: {en: Factor on the effect of the actions, el: Συντελεστής επί του αποτελέσματος των δράσεων}
+    title: {en: Factor on the effect of the actions, el: Συντελεστής αποτελέσματος δράσεων}
     clause: 2.4.7.3.2
     basis: assumed
     is:

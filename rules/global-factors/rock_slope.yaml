@@ -14,7 +14,7 @@ checks:
     title: {en: Margin of prestressed support in the other mechanisms, el: Περιθώριο της προεντεταμένης υποστήριξης στους λοιπούς μηχανισμούς}
     for_each: [mechanism, water_level, block]
     require:
-      not is_other: {not_applicable: {en: The check before this one covers the mechanism that the structure names., el: Ο προηγούμενος έλεγχος καλύπτει τον μηχανισμό που ορίζει το είδος της κατασκευής.}}
+      not is_other: {not_applicable: {en: The main mechanism has a check of its own., el: Ο κύριος μηχανισμός ελέγχεται χωριστά.}}
       not is_prestressed: {not_applicable: not_prestressed}
       P_req > 0: F_req * P_req <= P_prov
       otherwise: {not_applicable: stands_alone}

@@ -91,13 +91,21 @@ class Thrust:
         return "stable" if self.force <= 0 else "sliding" if self.force == self.sliding else "toppling"
 
 
+def gravity_on(stack: Stack, actions: Actions) -> tuple[float, float]:
+    """The force on a unit of weight: down the base of a column, and square to it."""
+    sin, cos = math.sin(math.radians(stack.tilt)), math.cos(math.radians(stack.tilt))
+    return actions.weight_factor * sin + actions.kh * cos, actions.weight_factor * cos - actions.kh * sin
+
+
+def load_on(stack: Stack, actions: Actions) -> float:
+    """On each column behind the crest."""
+    top = math.radians(stack.top)
+    return actions.surcharge * stack.width * math.cos(top) / math.cos(math.radians(stack.top - stack.tilt))
+
+
 def thrusts(stack: Stack, actions: Actions, side: float, base: float) -> Iterator[Thrust]:
     """From the top down, with these coefficients of friction, whose product is less than 1."""
-    sin, cos, width = math.sin(math.radians(stack.tilt)), math.cos(math.radians(stack.tilt)), stack.width
-    along, across = actions.weight_factor * sin + actions.kh * cos, actions.weight_factor * cos - actions.kh * sin
-    load = (
-        actions.surcharge * width * math.cos(math.radians(stack.top)) / math.cos(math.radians(stack.top - stack.tilt))
-    )
+    (along, across), load, width = gravity_on(stack, actions), load_on(stack, actions), stack.width
     above = 0.0
     for column in reversed(stack.columns):
         own, carried = actions.unit_weight * column.height * width, load * column.is_loaded

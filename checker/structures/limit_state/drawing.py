@@ -5,28 +5,57 @@ from dataclasses import replace
 
 from markupsafe import Markup
 
-from checker.base.language import Language, Text, say
+from checker.base.language import Language, Text, number, say
+from checker.declaration.choices import choice_text
 from checker.drawing import svg
-from checker.drawing.exhibits import Exhibit, Figure
+from checker.drawing.exhibits import Exhibit, Figure, Table
 from checker.engine.facts import Item
 from checker.engine.running.judging import severity
-from checker.engine.running.result import Check, Result, Row, scope_of
+from checker.engine.running.result import Check, Result, Row, Working
 from checker.engine.running.steps import label_of
-from checker.structures.shared.combinations import combination_table
+from checker.structures.limit_state.model import Verification
+from checker.structures.shared.combinations import Side, combination_table
+from checker.structures.shared.tables import cell, known, values_of
 
-_BAR_LENGTH, _BAR_HEIGHT, _PITCH = 130.0, 3.2, 13.5
+_BAR_LENGTH, _BAR_HEIGHT, _PITCH = 130.0, 3.0, 12.0
 _BARS_IN_AN_IMAGE = 8
 _FILLS = {"demand": svg.CONCRETE_FILL, "capacity": svg.SOIL_FILLS[0]}
 
 
 def exhibits(result: Result, language: Language) -> Iterator[Exhibit]:
     governing = [(check, item, row) for check in result.checks for item, row in _governing_rows(check).items()]
-    starts = range(0, len(governing) or 1, _BARS_IN_AN_IMAGE)
-    images = [_bars(governing[start : start + _BARS_IN_AN_IMAGE], language) for start in starts]
+    binding = [one for one in governing if one[0].grade == "binding"]
+    starts = range(0, len(binding) or 1, _BARS_IN_AN_IMAGE)
+    images = [_bars(binding[start : start + _BARS_IN_AN_IMAGE], language) for start in starts]
     yield Figure(say("limit_state.bars")[language], images, say("limit_state.bars_caption")[language])
     for check, item, row in governing:
-        if scope := scope_of(row):
-            yield combination_table(scope, f"F_{item.data.quantity}", language, check.id)
+        if row._working and row._working.term:
+            yield _table(item.data, row._working, language, check.id)
+
+
+def _table(verification: Verification, working: Working, language: Language, after: str) -> Table:
+    """Its columns add up to the two sides of the requirement, so the resistance has a row too."""
+    assert working.term is not None
+    scope, (demand, capacity) = working.scope, (side.number for side in working.term.args)
+    if verification.limit_state in ("EQU", "UPL", "HYD"):
+        sides = (Side("E_dst,d", demand, adverse=1), Side("E_stb,d", capacity, favourable=1))
+    else:
+        sides = (Side("E_d", demand, 1, -1), Side("C_d" if verification.limit_state == "SLS" else "R_d", capacity))
+    table = combination_table(scope, f"F_{verification.quantity}", sides, language, after)
+    if (resistance := known(scope, name := f"R_{verification.quantity}")) is None:
+        return table
+    is_limit = verification.limit_state == "SLS"
+    divisor = 1.0 if is_limit else scope.number("gamma_R")
+    row = [
+        say("limit_state.limit" if is_limit else "limit_state.resistance")[language],
+        choice_text(scope.word("resistance_kind"), "kind")[language] if verification.resistance else "",
+        cell(scope, name, language),
+        "",
+        "1" if divisor == 1 else f"1/{number(divisor, language)}",
+        "",
+        number(resistance / divisor / scope.step(name).unit.scale, language),
+    ]
+    return replace(table, rows=[*table.rows, row], values=table.values | values_of([scope], [name]))
 
 
 def _governing_rows(check: Check) -> dict[Item, Row]:

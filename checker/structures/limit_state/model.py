@@ -59,7 +59,7 @@ class Amount(Part):
 class GroundAmount(Amount):
     """An amount that may depend on the strength of the ground."""
 
-    with_m2: Amount | None = about("Its value with strengths of set M2", "Τιμή με αντοχές της ομάδας M2", None)
+    with_m2: Amount | None = about("Value with strengths of set M2", "Τιμή με αντοχές της ομάδας M2", None)
 
     def refuse_gain(self, *, helps: bool) -> None:
         """Weaker ground never improves a verification."""

@@ -6,20 +6,20 @@ from dataclasses import replace
 
 from markupsafe import Markup
 
-from checker.base.language import Language, printable, say
+from checker.base.language import Language, number, printable, say
 from checker.base.units import unit
 from checker.declaration.choices import choice_text
 from checker.drawing import svg
 from checker.drawing.canvas import Canvas
 from checker.drawing.chart import Chart
-from checker.drawing.exhibits import Exhibit, Figure, Table
+from checker.drawing.exhibits import Exhibit, Figure, Heading, Table
 from checker.drawing.svg import XY
 from checker.engine.running.evaluation import Scope
 from checker.engine.running.result import Check, Result, root_scope, scope_of
 from checker.structures.pile.layers import Layer, placed
 from checker.structures.pile.model import Groundwater, PileFoundation
-from checker.structures.shared.combinations import combination_table
-from checker.structures.shared.tables import amount, known, symbol_table
+from checker.structures.shared.combinations import Side, combination_table
+from checker.structures.shared.tables import amount, cell, known, values_of, working_table
 
 _SKETCHED_LENGTH = 15.0
 _SKETCHED_SLENDERNESS = 18
@@ -33,32 +33,68 @@ def exhibits(result: Result, language: Language) -> Iterator[Exhibit]:
     to_scale = pile.length is not None and pile.diameter is not None
     title = say("shared.section") if to_scale else say("pile.sketch")
     yield Figure(title[language], [_section(root, language).svg(scale_bar=to_scale, headroom=_headroom(root))])
-    charted = set()
+    told, senses = [], set()
     for check in result.checks:
         scope = scope_of(check)
         if scope is None or "combination" not in scope.case:
             continue
-        yield combination_table(scope, "F_k", language, check.id)
-        sense = scope.word("sense")
-        if "design" in scope.case and sense not in charted and known(scope, "R_d") is not None:
-            charted.add(sense)
-            yield from _layer_tables(root.at(sense=scope.item("sense")), language, check.id)
-            if scope.flag("split") and not scope.flag("from_units"):
-                tests = root.at(sense=scope.item("sense")).across("test")
-                yield symbol_table(say("pile.results")[language], tests, ("R_b", "R_s", "R"), language, check.id)
+        table = combination_table(scope, "F_k", _sides(scope), language, check.id)
+        if table.rows not in told:
+            told.append(table.rows)
+            yield table
+        basis = (scope.word("sense"), scope.is_at("evidence"))
+        if "design" in scope.case and basis not in senses and known(scope, "R_d") is not None:
+            senses.add(basis)
+            yield from _resistances(check, scope, language)
+
+
+def _sides(scope: Scope) -> list[Side]:
+    if "design" in scope.case:
+        return [Side("F_d", scope.number("F_d"), 1, -1)]
+    return [Side("V_dst", scope.number("V_dst"), adverse=1), Side("G_stb", scope.number("G_stb"), favourable=1)]
+
+
+def _resistances(check: Check, scope: Scope, language: Language) -> Iterator[Exhibit]:
+    tests = scope.outside("state", "loading", "design", "kept_set", "combination").across("test")
+    if not scope.flag("measured") and (scope.declaration.strata or scope.declaration.soundings):
+        yield from (_layer_table(test, language, check.id) for test in tests)
+    if len(tests) > 1:
+        names = ("R_b", "R_s", "R") if scope.flag("split") else ("R",)
+        table = working_table(say("pile.results")[language], tests, names, language, check.id)
+        rows = [[test.item("test").label[language], *row[1:]] for test, row in zip(tests, table.rows, strict=True)]
+        yield replace(table, rows=rows, values=table.values | values_of(tests, ["R_total"]))
+        if scope.word("sense") == "compression" and not scope.is_at("evidence"):
             yield Figure(say("pile.results_chart")[language], [_chart(check, scope, language)], after=check.id)
 
 
-def _layer_tables(scope: Scope, language: Language, after: str) -> Iterator[Table]:
-    if scope.flag("measured") or not (scope.declaration.strata or scope.declaration.soundings):
-        return
-    names = ["z_top", "l_layer", "N_spt", "q_c", "c_u", "q_s_layer"]
-    names += ["q_b_layer"] * (scope.word("sense") == "compression")
-    for test in scope.across("test"):
-        title = say("pile.strata_of", name=test.item("test").label)[language]
-        table = symbol_table(title, test.across("pile_layer"), names, language, after)
-        labels = (item.label[language] for item in test.items("pile_layer"))
-        yield replace(table, rows=[[label, *row[1:]] for label, row in zip(labels, table.rows, strict=True)])
+def _layer_table(test: Scope, language: Language, after: str) -> Table:
+    names = [
+        "z_top",
+        "l_layer",
+        "N_spt",
+        "q_c",
+        "c_u",
+        *["q_b_layer"] * (test.word("sense") == "compression"),
+        "q_s_layer",
+    ]
+    layers = [one for one in test.across("pile_layer") if one.number("z_top") < one.number("z_bearing")]
+    table = working_table(say("pile.strata_of", name=test.item("test").label)[language], layers, names, language, after)
+    shafts = (math.pi * one.number("D") * one.number("l_layer") * one.number("q_s_layer") for one in layers)
+    return replace(
+        table,
+        columns=[*table.columns, Heading("R_s", "kN")],
+        rows=[
+            [one.item("pile_layer").label[language], *row[1:], number(shaft, language)]
+            for one, row, shaft in zip(layers, table.rows, shafts, strict=True)
+        ],
+        caption=say("pile.strata_caption")[language],
+        totals=[
+            say("combinations.sum")[language],
+            *[""] * (len(table.columns) - 1),
+            cell(test, "R_s_strata", language),
+        ],
+        values=table.values | values_of(layers, ("z_bottom", "q_cone")),
+    )
 
 
 def _draw_strata(canvas: Canvas, layers: Sequence[Layer], reach: float, floor: float) -> None:
@@ -85,7 +121,7 @@ def _section(root: Scope, language: Language) -> Canvas:
     radius = (pile.diameter or length / _SKETCHED_SLENDERNESS) / 2
     block_reach = math.sqrt(block.area) / 2 if block else 0.0
     reach, floor = max(0.45 * length, 4 * radius, 1.4 * block_reach), 1.12 * length
-    canvas = Canvas(language, height=105)
+    canvas = Canvas(language, height=92)
     canvas.area(_box(reach, floor), svg.SOIL_FILLS[0])
     layers = declared.soundings[0].strata if declared.soundings else declared.strata
     _draw_strata(canvas, layers, reach, floor)
@@ -123,8 +159,9 @@ def _draw_loads(canvas: Canvas, root: Scope, radius: float, language: Language) 
 def _chart(check: Check, scope: Scope, language: Language) -> Markup:
     """A bar for each result, under lines for what is made of them."""
     across = say("pile.test_number") if scope.flag("measured") else say("pile.profile_number")
-    chart = Chart(language, across[language], say("pile.axial_force")[language], width=150, height=58)
     tests = scope.across("test")
+    names = [str(n) if len(tests) < 25 or n % 5 == 0 else "" for n in range(1, len(tests) + 1)]
+    chart = Chart(language, across[language], say("pile.axial_force")[language], width=150, height=46, x_names=names)
     for place, test in enumerate(tests, 1):
         left, right, base = place - 0.3, place + 0.3, known(test, "R_b_units" if scope.flag("from_units") else "R_b")
         total = say("pile.total") if base is None else say("pile.shaft")
@@ -137,6 +174,6 @@ def _chart(check: Check, scope: Scope, language: Language) -> Markup:
         ("Fd", max(check.demand.value if check.demand else 0.0, 0.0), svg.CRITICAL),
     )
     for name, level, pen in levels:
-        line = [(0.0, level), (max(len(tests) + 1.0, 6.0), level)]  # a short axis would be marked in halves
+        line = [(0.5, level), (len(tests) + 0.5, level)]
         chart.line(line, f"{name} = {unit('kN').amount(level, language)}", pen)
     return chart.svg()

@@ -110,7 +110,7 @@ LAYER = Analysis(
     say("pile.as_declared"),
     gives={
         "z_top": Fact("m", "Depth of the top of the stratum", "Βάθος της οροφής της στρώσης", "z_1"),
-        "z_bottom": Fact("m", "Depth down to which it counts", "Βάθος έως το οποίο λαμβάνεται υπόψη", "z_2"),
+        "z_bottom": Fact("m", "Depth to which the stratum counts", "Βάθος έως το οποίο μετρά η στρώση", "z_2"),
         "q_cone": Fact("MPa", "Measured cone resistance", "Μετρημένη αντίσταση αιχμής κώνου", "q_c,m"),
         "N_spt": Fact("", "SPT blow count", "Αριθμός κρούσεων SPT", "N"),
         "c_u": Fact("kPa", "Undrained strength", "Αστράγγιστη διατμητική αντοχή"),

@@ -100,7 +100,7 @@ class Block(Part):
     depth: Length = about("Depth of the block", "Βάθος του στερεού", above=0, up_to=200)
     unit_weight: UnitWeight = about("Total unit weight of the ground", "Ολικό φαινόμενο βάρος του εδάφους")
     side_resistance: Force | None = about(
-        "Shear resistance of its sides for each pile", "Διατμητική αντίσταση των παρειών του ανά πάσσαλο", None
+        "Shear resistance of the sides for each pile", "Διατμητική αντίσταση των παρειών ανά πάσσαλο", None
     )
 
 

@@ -100,9 +100,9 @@ EVIDENCE = Analysis(
     "evidence",
     say("pile.as_declared"),
     gives={
-        "n": Fact("", "Number of tested piles or of profiles", "Αριθμός δοκιμασθέντων πασσάλων ή εδαφικών τομών"),
+        "n": Fact("", "Number of tested piles or of profiles", "Πλήθος δοκιμών ή εδαφικών τομών"),
         "measured": Fact(FLAG, "The resistance is measured", "Η αντοχή έχει μετρηθεί"),
-        "from_units": Fact(FLAG, "It comes from unit resistances", "Προκύπτει από μοναδιαίες αντιστάσεις"),
+        "from_units": Fact(FLAG, "Unit resistances are used", "Η αντοχή προκύπτει από μοναδιαίες αντιστάσεις"),
         "split": Fact(FLAG, "Base and shaft are known apart", "Η αιχμή και η πλευρική τριβή είναι γνωστές χωριστά"),
     },
     run=_evidence,

@@ -20,8 +20,11 @@ from checker.structures.rock.equilibrium import Solution
 from checker.structures.rock.forces import Force, forces_on
 from checker.structures.rock.model import joint_names
 from checker.structures.rock.tables import bearing, movement
+from checker.structures.shared.tables import values_of
 
 _JUST_SHORT = 1 - 2e-6  # of the support that holds a block; with all of it, the block may have no direction to move in
+_TABULATED = ("D", "delta_s", "alpha_s", "alpha_E", "f_W", "f_N", "U_s", "Q_s", "T_s", "P_s", "Q_n", "T_n", "P_n")
+_TABULATED_ON_JOINTS = ("N_j", "N_wedge")
 
 
 @dataclass(frozen=True, slots=True)
@@ -40,6 +43,7 @@ class _Sheet:
     columns: list[_Column] = field(default_factory=list)
     notes: list[Text] = field(default_factory=list)
     keys: list[str] = field(default_factory=lambda: ["key"])  # explanations, each printed once in a report
+    values: frozenset[tuple[str, object]] = frozenset()
 
     def resolve(self, symbol: str, direction: Floats, total: float, *roles: str) -> None:
         parts = [float(dot(one.vector, direction)[0]) if one.role in roles else None for one in self.forces]
@@ -104,6 +108,9 @@ def _stability(scope: Scope) -> _Sheet | None:
         pressing = forces_on(scope, body, replace(situation, support=1.0), replace(worst, arrangement=plain))
         sheet.keys.append("on_effects")
     _pressing(sheet, solution, balance, pressing, [joint.number("N_j") for joint in scope.across("joint")])
+    sheet.values = values_of([scope], (*_TABULATED, "P_A", "A_R")) | values_of(
+        scope.across("joint"), _TABULATED_ON_JOINTS
+    )
     return sheet
 
 
@@ -203,4 +210,5 @@ def _table(sheet: _Sheet, scope: Scope, language: Language) -> Table:
         list(zip(*described, *(cells(column.parts) for column in sheet.columns), strict=True)),
         Text.joined(" ", sheet.notes)[language],
         totals=[*totals, *(number(column.total, language) for column in sheet.columns)],
+        values=sheet.values,
     )

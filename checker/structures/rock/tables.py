@@ -20,7 +20,7 @@ from checker.structures.rock.model import joint_names
 from checker.structures.rock.probability import PROBABILITY, Tally
 from checker.structures.rock.site import site_of
 from checker.structures.rock.views import Shown
-from checker.structures.shared.tables import amount, cell, heading, known
+from checker.structures.shared.tables import amount, cell, heading, known, values_of
 
 
 def _factor(scope: Scope, language: Language, name: str = "FS") -> str:
@@ -71,7 +71,8 @@ def blocks_table(shown: Sequence[Shown], language: Language) -> Table:
         ]
         for one in shown
     ]
-    return Table(say("rock.blocks")[language], columns, rows, say("rock.blocks_caption")[language])
+    values = values_of([one.scope for one in shown], sizes)
+    return Table(say("rock.blocks")[language], columns, rows, say("rock.blocks_caption")[language], values=values)
 
 
 def sampled_areas(root: Scope) -> list[Scope]:

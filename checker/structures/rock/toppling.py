@@ -89,7 +89,7 @@ TOPPLING = Analysis(
     say("toppling.method"),
     gives={
         "has_limit": Fact(FLAG, "Some friction holds the columns", "Υπάρχει τριβή που συγκρατεί τις στήλες"),
-        "F_columns": Fact("", "Factor on friction that frees the toe", "Συντελεστής τριβής οριακής ισορροπίας", "F"),
+        "F_columns": Fact("", "Factor of safety on friction", "Συντελεστής ασφάλειας ως προς την τριβή", "F"),
         "psi_base": Fact("deg", "Dip of the least favourable base", "Κλίση της δυσμενέστερης βάσης", "psi_B"),
         "n_columns": Fact("", "Number of columns", "Πλήθος στηλών", "n"),
     },

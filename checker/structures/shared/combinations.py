@@ -11,7 +11,7 @@ from checker.engine.facts import FLAG, Analysis, Axis, Fact, Findings, Item
 from checker.engine.running.evaluation import Scope
 from checker.engine.running.steps import label_of
 from checker.reading.problems import Path
-from checker.structures.shared.tables import cell, heading, known
+from checker.structures.shared.tables import cell, heading, known, values_of
 
 _LETTERS = {"permanent": "G", "prestress": "P", "variable": "Q", "accidental": "A", "seismic": "E"}
 
@@ -92,29 +92,50 @@ COMBINATION_FACTS = (
 )
 
 
-def combination_table(scope: Scope, value: str, language: Language, after: str) -> Table:
-    """Each action with its factors, in the case where `scope` stands. `value` is the symbol of its size."""
+@dataclass(frozen=True, slots=True)
+class Side:
+    """A column of design values and its sum. It takes the unfavourable actions and the favourable with these signs."""
+
+    symbol: str
+    total: float
+    adverse: int = 0
+    favourable: int = 0
+
+
+def combination_table(scope: Scope, value: str, sides: Sequence[Side], language: Language, after: str) -> Table:
+    """Each action that counts in the case where `scope` stands. `value` is the symbol of its size."""
     size = heading(scope, value, language)
     scale = shown.scale if (shown := scope.pack.symbols[value].unit) else 1.0
-    rows = []
+    rows, left_out, counted = [], [], []
     for inner in scope.across("action"):
-        action = inner.item("action")
-        effect, factor = "adverse", known(inner, "f_dst")
-        if factor is None:
-            effect, factor = "favourable", known(inner, "f_stb")
-        cells = ["–"] * 3
-        if factor is not None:
-            psi = cell(inner, "psi", language) if action.data.kind == "variable" else "–"
-            cells = [psi, number(factor, language), number(factor * (known(inner, value) or 0) / scale, language)]
+        action, is_adverse = inner.item("action"), inner.flag("adverse")
+        if not (factor := known(inner, "f_dst" if is_adverse else "f_stb")):
+            left_out.append(action.key)
+            continue
+        counted.append(inner)
+        design = factor * (known(inner, value) or 0) / scale
+        signs = (side.adverse if is_adverse else side.favourable for side in sides)
         rows.append(
             [
                 f"{action.key} {action.data.name or ''}".strip(),
-                choice_text(action.data.kind)[language],
-                say(f"combinations.{'left_out' if factor is None else effect}")[language],
-                cell(inner, value, language) if factor is not None else "–",
-                *cells,
+                f"{choice_text(action.data.kind)[language]}, {_effect(is_adverse=is_adverse)[language]}",
+                cell(inner, value, language),
+                cell(inner, "psi", language) if action.data.kind == "variable" else "",
+                number(factor, language),
+                *(number(sign * design, language) if sign else "" for sign in signs),
             ]
         )
-    words = [say(f"combinations.{key}")[language] for key in ("action", "kind", "effect")]
-    title = say("combinations.governing", case=label_of(tuple(scope.case.values())))[language]
-    return Table(title, [*words, size, Heading("psi"), Heading("f"), Heading("F_d", size.unit)], rows, after=after)
+    heads = [size, Heading("psi"), Heading("f"), *(Heading(side.symbol, size.unit) for side in sides)]
+    return Table(
+        say("combinations.governing", case=label_of(tuple(scope.case.values())))[language],
+        [*(say(f"combinations.{key}")[language] for key in ("action", "kind")), *heads],
+        rows,
+        say("combinations.left_out", actions=", ".join(left_out))[language] if left_out else "",
+        after,
+        [say("combinations.sum")[language], *[""] * 4, *(number(side.total / scale, language) for side in sides)],
+        values_of(counted, (value, "f_dst", "f_stb")),
+    )
+
+
+def _effect(*, is_adverse: bool) -> Text:
+    return say("combinations.adverse" if is_adverse else "combinations.favourable")

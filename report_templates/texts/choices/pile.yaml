@@ -1,5 +1,5 @@
 installation.driven: {en: driven pile, el: εμπηγνυόμενος πάσσαλος}
-installation.bored: {en: bored pile, el: πάσσαλος δι' εκσκαφής}
+installation.bored: {en: bored pile, el: έγχυτος πάσσαλος}
 installation.cfa: {en: continuous flight auger pile, el: πάσσαλος ελικοειδούς διάτρησης (CFA)}
 compression: {en: compression, el: θλίψη}
 tension: {en: tension, el: εφελκυσμός}

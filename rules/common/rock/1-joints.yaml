@@ -42,7 +42,7 @@ inputs:
 formulas:
   extreme_slope_water:
     title: {en: An extreme water level is declared for the slope, el: Δηλώνεται ανώτατη στάθμη νερού για το πρανές}
-    clause: &factors {en: "Koukis and Sabatakakis (2007), factors of safety", el: "Κούκης και Σαμπατακάκης (2007), συντελεστές ασφάλειας"}
+    clause: &factors {en: Koukis and Sabatakakis (2007), el: Κούκης και Σαμπατακάκης (2007)}
     basis: secondary
     is: false
   has_flood:
@@ -97,7 +97,7 @@ formulas:
   phi_b:
     title: {en: Angle of shearing resistance, el: Γωνία διατμητικής αντίστασης}
     symbol: phi_s
-    clause: Mohr-Coulomb; Patton (1966); Barton & Bandis (1982)
+    clause: Patton (1966), Barton & Bandis (1982)
     basis: secondary
     is:
       given(JRC_0) and sigma_n > 0: min(phi_j + JRC_n * log10(max(JCS_n / sigma_n, 1)) * 1 deg, phi_cap)
@@ -106,7 +106,7 @@ formulas:
   mu_j:
     title: {en: Coefficient of friction, el: Συντελεστής τριβής}
     symbol: mu
-    clause: {en: "Mohr-Coulomb, with any waviness added", el: "Mohr-Coulomb, με προσθήκη τυχόν κυμάτωσης"}
+    clause: *coulomb
     basis: secondary
     is:
       given(omega_j): tan(phi_b) + tan(omega_j)

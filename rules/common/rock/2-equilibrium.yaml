@@ -21,11 +21,11 @@ formulas:
   stability_is_main: {is: true}
   any_trend:
     title: {en: Every trend of the earthquake is tried, el: Εξετάζεται κάθε διεύθυνση του σεισμού}
-    clause: &blocks {en: "Block theory, Goodman & Shi (1985)", el: "Θεωρία τεμαχών, Goodman & Shi (1985)"}
+    clause: &blocks Goodman & Shi (1985)
     basis: assumed
     is: false
   D_W:
-    title: {en: Weight and water along the movement, el: Βάρος και νερό κατά τη διεύθυνση της κίνησης}
+    title: {en: Weight and water along the movement, el: Βάρος και νερό κατά την κίνηση}
     clause: *blocks
     basis: secondary
     is:
@@ -33,7 +33,7 @@ formulas:
       at(quake): W * (f_v * sin(delta_s) + k_h * cos(delta_s) * cos(alpha_E - alpha_s)) + U_s
       otherwise: W * sin(delta_s) + U_s
   D:
-    title: {en: Driving force, el: Δύναμη που προκαλεί την κίνηση}
+    title: {en: Driving force, el: Δρώσα δύναμη}
     clause: *blocks
     basis: secondary
     assumes: rigid_blocks
@@ -41,7 +41,7 @@ formulas:
       overall: {is: f_W * D_W + Q_s - T_s, assumes: one_source}
       otherwise: D_W + Q_s - T_s
   J:
-    title: {en: Shear resistance of the joints in contact, el: Διατμητική αντίσταση των ασυνεχειών σε επαφή}
+    title: {en: Resistance of the joints, el: Αντίσταση των ασυνεχειών}
     clause: *blocks
     basis: secondary
     is: sum_over(joint, J_j)
@@ -63,7 +63,7 @@ formulas:
 
   F_req:
     title: {en: Required factor of safety, el: Απαιτούμενος συντελεστής ασφάλειας}
-    clause: &factors {en: "Koukis and Sabatakakis (2007), factors of safety", el: "Κούκης και Σαμπατακάκης (2007), συντελεστές ασφάλειας"}
+    clause: &factors {en: Koukis and Sabatakakis (2007), el: Κούκης και Σαμπατακάκης (2007)}
     basis: secondary
     is: {at(quake): FS_seismic, flooded: FS_extreme_water, otherwise: FS_static}
   FS_static:

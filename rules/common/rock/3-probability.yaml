@@ -39,7 +39,7 @@ inputs:
       otherwise: 100000
     clause: &sampling {en: Latin hypercube sampling, el: Δειγματοληψία λατινικού υπερκύβου}
     basis: assumed
-  seed: {key: analysis.seed, default: 1, clause: *sampling, basis: assumed}
+  seed: {key: analysis.seed, symbol: n_0, default: 1, clause: *sampling, basis: assumed}
   n_sigma: analysis.truncation
 
 formulas:
@@ -56,7 +56,7 @@ formulas:
     unit: "%"
     is: n_f / n_samples
   P_class:
-    title: {en: "Target for 50 years: β = 3.3, 3.8, 4.3", el: "Στόχος για 50 έτη: β = 3,3 · 3,8 · 4,3"}
+    title: {en: Target probability of failure in 50 years, el: Στοχευόμενη πιθανότητα αστοχίας 50ετίας}
     symbol: P_CC
     clause: {en: EN 1990 Table B2, el: EN 1990 Πίνακας B2}
     basis: assumed

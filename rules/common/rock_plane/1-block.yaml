@@ -5,8 +5,8 @@ chapter: {en: Kinematic tests, el: Κινηματικοί έλεγχοι}
 
 notes:
   strikes_along:
-    en: A joint that carries a planar slide is calculated as if it struck along it, and the sides of the block give no resistance.
-    el: Η ασυνέχεια επίπεδης ολίσθησης υπολογίζεται σαν να είχε την ίδια παράταξη με αυτό, και οι πλευρές του τεμάχους δεν προσφέρουν αντίσταση.
+    en: A joint that carries a planar slide is calculated as if it struck along the face, and the sides of the block give no resistance.
+    el: Η ασυνέχεια επίπεδης ολίσθησης υπολογίζεται σαν να είχε την ίδια παράταξη με το μέτωπο, και οι πλευρές του τεμάχους δεν προσφέρουν αντίσταση.
   per_width:
     en: The forces on a wedge are given for each metre of its width B. An external load acts over all that width, and is left out where it would help.
     el: Οι δυνάμεις της σφήνας δίνονται ανά μέτρο του πλάτους της B. Τα εξωτερικά φορτία δρουν σε όλο το πλάτος αυτό και παραλείπονται όταν είναι ευνοϊκά.
@@ -18,13 +18,13 @@ notes:
     el: Η εφελκυστική ρωγμή λαμβάνεται γεμάτη νερό, αφού δεν δηλώνεται ύψος νερού.
   oblique:
     en: "Not indicated: the joint dips {Delta_alpha} away from the face, more than 20°. This proves nothing."
-    el: "Δεν προκύπτει: η διεύθυνση κλίσης της ασυνέχειας απέχει {Delta_alpha} από του μετώπου, πάνω από 20°. Αυτό δεν αποτελεί απόδειξη."
+    el: "Δεν προκύπτει δυνατότητα ολίσθησης: η διεύθυνση κλίσης της ασυνέχειας απέχει {Delta_alpha} από του μετώπου, πάνω από 20°. Το κριτήριο είναι μόνο ενδεικτικό."
   no_daylight:
     en: "Not indicated: the joint, at {psi_j}, does not daylight in the face, at {psi_f}. This proves nothing."
-    el: "Δεν προκύπτει: η ασυνέχεια, με κλίση {psi_j}, δεν ανατέλλει στο μέτωπο, κλίσης {psi_f}. Αυτό δεν αποτελεί απόδειξη."
+    el: "Δεν προκύπτει δυνατότητα ολίσθησης: η ασυνέχεια, με κλίση {psi_j}, δεν ανατέλλει στο μέτωπο, κλίσης {psi_f}. Το κριτήριο είναι μόνο ενδεικτικό."
   flatter_than_friction:
     en: "Not indicated: the joint, at {psi_j}, is no steeper than its friction angle, {phi_j}. Water or an earthquake may still move it."
-    el: "Δεν προκύπτει: η κλίση της ασυνέχειας, {psi_j}, δεν υπερβαίνει τη γωνία τριβής, {phi_j}. Νερό ή σεισμός μπορεί ωστόσο να προκαλέσει ολίσθηση."
+    el: "Δεν προκύπτει ολίσθηση από το βάρος: η κλίση της ασυνέχειας, {psi_j}, δεν υπερβαίνει τη γωνία τριβής, {phi_j}. Νερό ή σεισμός μπορεί ωστόσο να προκαλέσει ολίσθηση."
   can_slide:
     en: "Sliding is possible: ψf = {psi_f} > ψp = {psi_j} > φ = {phi_j}, and the dip directions differ by {Delta_alpha}."
     el: "Η ολίσθηση είναι δυνατή: ψf = {psi_f} > ψp = {psi_j} > φ = {phi_j}, και οι διευθύνσεις κλίσης διαφέρουν κατά {Delta_alpha}."
@@ -81,7 +81,7 @@ formulas:
       crack_in_face: (H - z) * (tan(psi_f) / tan(psi_p) - 1)
       otherwise: z
   a_j:
-    title: {en: Length of the sliding plane, el: Μήκος του επιπέδου ολίσθησης}
+    title: {en: Area of the joint per metre, el: Επιφάνεια ολίσθησης ανά μέτρο}
     symbol: a
     clause: *plane
     basis: secondary
@@ -109,7 +109,7 @@ formulas:
       z_w_usual > 0: z_w_usual
       otherwise: absent
   z_w_wedge:
-    title: {en: Depth of that water within the wedge, el: Ύψος του νερού αυτού μέσα στη σφήνα}
+    title: {en: Depth of the crack's water within the wedge, el: Ύψος του νερού της ρωγμής μέσα στη σφήνα}
     symbol: z_wi
     clause: *wedge
     basis: assumed

@@ -11,7 +11,7 @@ notes:
 checks:
   - id: planar.whole_block
     like: planar.stability
-    title: {en: "Sliding of the whole block, with the rock behind the crack", el: "Ολίσθηση ολόκληρου του τεμάχους, μαζί με τον βράχο πίσω από τη ρωγμή"}
+    title: {en: "Sliding of the whole block, beyond the crack too", el: "Ολίσθηση ολόκληρου του τεμάχους, και πέρα από τη ρωγμή"}
     unless: [uncracked]
     for_each: [mechanism=whole, water_level, block]
   - id: planar.whole_block_seismic

@@ -6,13 +6,13 @@ chapter: {en: Kinematic tests, el: Κινηματικοί έλεγχοι}
 notes:
   no_daylight:
     en: "Not indicated: the line of intersection, plunging {psi_i}, does not daylight in the face, whose apparent dip is {psi_fi}."
-    el: "Δεν προκύπτει: η ευθεία τομής, με βύθιση {psi_i}, δεν ανατέλλει στο μέτωπο, φαινόμενης κλίσης {psi_fi}."
+    el: "Δεν προκύπτει δυνατότητα ολίσθησης: η ευθεία τομής, με βύθιση {psi_i}, δεν ανατέλλει στο μέτωπο, φαινόμενης κλίσης {psi_fi}."
   on_one_joint:
     en: "Hocking: a joint dips between the line of intersection ({psi_i} towards {alpha_i}) and the face, so the wedge would slide on that joint alone, and Markland's test does not apply."
-    el: "Hocking: μία ασυνέχεια κλίνει μεταξύ της ευθείας τομής ({psi_i} προς {alpha_i}) και του μετώπου, οπότε η σφήνα ολισθαίνει μόνο σε αυτήν και το test Markland δεν ισχύει."
+    el: "Hocking: μία ασυνέχεια κλίνει μεταξύ της ευθείας τομής ({psi_i} προς {alpha_i}) και του μετώπου, οπότε η σφήνα ολισθαίνει μόνο σε αυτήν και το κριτήριο Markland δεν ισχύει."
   flatter_than_friction:
     en: "Markland: not indicated, for the line of intersection plunges {psi_i}, no more than φ = {phi_least}. This proves nothing."
-    el: "Markland: δεν προκύπτει, αφού η βύθιση της ευθείας τομής, {psi_i}, δεν υπερβαίνει τη φ = {phi_least}. Αυτό δεν αποτελεί απόδειξη."
+    el: "Markland: δεν προκύπτει ολίσθηση, αφού η βύθιση της ευθείας τομής, {psi_i}, δεν υπερβαίνει τη φ = {phi_least}. Το κριτήριο είναι μόνο ενδεικτικό."
   can_slide:
     en: "Markland: sliding along the line of intersection, towards {alpha_i}, is possible: ψfi = {psi_fi} > ψi = {psi_i} > φ = {phi_least}."
     el: "Markland: η ολίσθηση κατά την ευθεία τομής, προς {alpha_i}, είναι δυνατή: ψfi = {psi_fi} > ψi = {psi_i} > φ = {phi_least}."
@@ -58,7 +58,7 @@ formulas:
     is: max(u_sat, u_j) * a_j
   psi_fi:
     title: {en: Apparent dip of the face along the intersection, el: Φαινόμενη κλίση του μετώπου κατά την ευθεία τομής}
-    clause: &markland Markland (1972); Hocking (1976)
+    clause: &markland {en: Markland (1972); Hocking (1976), el: Markland (1972)· Hocking (1976)}
     basis: secondary
     is:
       psi_f < 90 deg: atan(tan(psi_f) * cos(alpha_i - alpha_f))

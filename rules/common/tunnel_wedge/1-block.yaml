@@ -19,7 +19,7 @@ formulas:
   F_req: {basis: assumed, assumes: factors_of_slopes}
   W:
     title: {en: Weight of the wedge, el: Βάρος της σφήνας}
-    clause: &blocks {en: "Block theory, Goodman & Shi (1985)", el: "Θεωρία τεμαχών, Goodman & Shi (1985)"}
+    clause: &blocks Goodman & Shi (1985)
     basis: secondary
     assumes: largest_wedge
     is: gamma_rock * V_b

@@ -21,7 +21,7 @@ checks:
       U_up > 0 and (faces_up or (FS_0 > 0 and mode == "stable")): gamma_G_dst_UPL * U_up <= gamma_G_stb_UPL * W + T_down / gamma_st_UPL
       otherwise: {not_applicable: {en: The wedge is not one that water lifts against its weight., el: Η σφήνα δεν ανυψώνεται από το νερό αντίθετα προς το βάρος της.}}
   - id: wedge.bolt_length
-    title: {en: Bolts reach beyond the apex, el: Οι ήλοι εκτείνονται πέρα από την κορυφή της σφήνας}
+    title: {en: Length of the bolts beyond the apex, el: Μήκος των ήλων πέρα από την κορυφή της σφήνας}
     clause: {en: Anchorage behind the wedge, el: Αγκύρωση πίσω από τη σφήνα}
     basis: assumed
     unless: [no_bolts]

@@ -48,8 +48,20 @@ provided_moving:
   el: "Στην P οι ήλοι έχουν την απόδοση για την κίνηση {way} του πλήρως υποστηριζόμενου τεμάχους."
 per_width: {en: "The forces are divided by the width B = {width} m.", el: "Οι δυνάμεις διαιρούνται με το πλάτος B = {width} m."}
 key:
-  en: "Each force is F·f·η, where f holds its partial, combination and seismic factors, and η the efficiency of oblique bolts and the loss in adding forces that are not parallel. The last columns are its components: D along the movement, Ps against it, N normal to a joint. The rows of loads add up to Qs and Qn, those of water to Us, and those of prestress to −Ts and Tn. The grid of bolts is in its worst position; l is their mean length in the block."
-  el: "Κάθε δύναμη είναι F·f·η, όπου ο f περιέχει τους επιμέρους και σεισμικούς συντελεστές και τον συντελεστή συνδυασμού, και ο η την απόδοση των λοξών ήλων και την απώλεια από τη σύνθεση μη παράλληλων δυνάμεων. Οι τελευταίες στήλες είναι οι συνιστώσες της: D κατά την κίνηση, Ps αντίθετα προς αυτήν, N κάθετα σε ασυνέχεια. Οι γραμμές των φορτίων δίνουν τα Qs και Qn, του νερού το Us και της προέντασης τα −Ts και Tn. Ο κάναβος των ήλων έχει τη δυσμενέστερη θέση· l είναι το μέσο μήκος τους μέσα στο τέμαχος."
+  en: "Each force F is multiplied by any partial, combination and seismic factors, f, and resolved: D along the movement, Ps against it, N normal to a joint."
+  el: "Κάθε δύναμη F πολλαπλασιάζεται με τους τυχόν συντελεστές f (επιμέρους, συνδυασμού, σεισμικούς) και αναλύεται: D κατά την κίνηση, Ps αντίθετα προς αυτήν, N κάθετα σε ασυνέχεια."
+key_to_efficiency:
+  en: It is also multiplied by η, for the efficiency of oblique bolts and the loss in adding forces that are not parallel.
+  el: Πολλαπλασιάζεται και με τον η, που εκφράζει την απόδοση των λοξών ήλων και την απώλεια από τη σύνθεση μη παράλληλων δυνάμεων.
+key_to_sums:
+  en: In the formulas, Us is the sum of the water's rows, Qs and Qn of the loads', and −Ts and Tn of the prestress's.
+  el: Στις σχέσεις, Us είναι το άθροισμα των γραμμών του νερού, Qs και Qn των φορτίων, −Ts και Tn της προέντασης.
+key_to_bolts:
+  en: The grid of bolts is in its worst position; bolts that share a row are given with their mean force and length l in the block.
+  el: Ο κάναβος έχει τη δυσμενέστερη θέση· οι ήλοι μιας γραμμής δίνονται με τη μέση δύναμη και το μέσο μήκος τους l μέσα στο τέμαχος.
+key_to_loads:
+  en: A variable load that would help is left out.
+  el: Μεταβλητό φορτίο που θα ήταν ευνοϊκό παραλείπεται.
 on_two_joints:
   en: On two joints whose normals meet at θ, a force with the components n₁ and n₂ along them gives N₁ = (n₁ − n₂·cos θ)/sin²θ.
   el: Σε δύο ασυνέχειες με γωνία καθέτων θ, δύναμη με προβολές n₁ και n₂ στις καθέτους δίνει N₁ = (n₁ − n₂·cos θ)/sin²θ.

@@ -24,6 +24,13 @@ inputs:
   resistance_kind: verification.resistance.kind
   on_rock: verification.resistance.on_rock
   gamma_M: verification.resistance.material_factor
+  # The results of others' calculations, as they are typed. Reading them here marks the checks that rest on them.
+  R_k_force: {key: verification.resistance.force, symbol: R}
+  R_k_line_force: {key: verification.resistance.line_force, symbol: R}
+  R_k_moment: {key: verification.resistance.moment, symbol: R}
+  R_k_line_moment: {key: verification.resistance.line_moment, symbol: R}
+  R_k_pressure: {key: verification.resistance.pressure, symbol: R}
+  F_k_displacement: {key: action.displacement, symbol: F}
   service_combination:
     key: verification.combination
     default: '"characteristic"'
@@ -202,4 +209,7 @@ checks:
       el: Δηλώνονται όλες οι οριακές καταστάσεις και οι δράσεις που υφίστανται, μαζί με το νερό και τον σεισμό. Κάθε αντίσταση έχει υπολογιστεί για τον δυσμενέστερο συνδυασμό, με χαρακτηριστικές δράσεις στον DA-2* και με δράσεις σχεδιασμού στους άλλους τρόπους, και καμία δεν δηλώνεται ως ευνοϊκή δράση.
 
 declared:
-  effects_and_resistances: {keys: [verifications]}
+  resistances:
+    keys: [verifications.resistance.force, verifications.resistance.line_force, verifications.resistance.moment,
+      verifications.resistance.line_moment, verifications.resistance.pressure]
+  movements: {keys: [verifications.actions.displacement]}

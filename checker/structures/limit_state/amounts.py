@@ -10,6 +10,7 @@ from checker.structures.limit_state.model import UNITS, Amount, GroundAmount, Ve
 from checker.structures.shared.combinations import action_items
 
 _LONGEST_LABEL = 40
+_TYPED_RESISTANCES = {f"R_k_{key}": unit for key, unit in UNITS.items() if key != "displacement"}
 
 
 def _verifications(scope: Scope) -> list[Item]:
@@ -46,6 +47,8 @@ def _sizes(scope: Scope, letter: str, amount: Amount, path: Path, *, weakened: b
 
 def _action_size(scope: Scope) -> Findings:
     action = scope.item("action")
+    if action.data.quantity == "displacement":
+        scope.number("F_k_displacement")
     return _sizes(scope, "F", action.data, action.path, weakened=scope.flag("action_with_m2"))
 
 
@@ -54,6 +57,8 @@ def _resistance_size(scope: Scope) -> Findings:
     verification: Verification = item.data
     key = "limit" if verification.limit_state == "SLS" else "resistance"
     if amount := getattr(verification, key):
+        if key == "resistance":
+            scope.number(f"R_k_{amount.quantity}")
         return _sizes(scope, "R", amount, (*item.path, key), weakened=scope.flag("resistance_with_m2"))
     if verification.limit_state in ("EQU", "UPL", "HYD"):
         return Findings({f"R_{quantity}": ABSENT for quantity in UNITS})
@@ -76,12 +81,12 @@ ACTION_SIZE = Analysis(
     say("limit_state.as_declared"),
     gives={f"F_{key}": Fact(unit, "Value of the action", "Τιμή της δράσης", "F") for key, unit in UNITS.items()},
     run=_action_size,
-    needs={"action_with_m2": FLAG},
+    needs={"action_with_m2": FLAG, "F_k_displacement": UNITS["displacement"]},
 )
 RESISTANCE_SIZE = Analysis(
     "resistance_size",
     say("limit_state.as_declared"),
     gives={f"R_{key}": Fact(unit, "Resistance or limit", "Αντίσταση ή όριο", "R") for key, unit in UNITS.items()},
     run=_resistance_size,
-    needs={"resistance_with_m2": FLAG},
+    needs={"resistance_with_m2": FLAG} | _TYPED_RESISTANCES,
 )

@@ -23,6 +23,7 @@ from checker.structures.rock.tables import bearing, movement
 from checker.structures.shared.tables import values_of
 
 _JUST_SHORT = 1 - 2e-6  # of the support that holds a block; with all of it, the block may have no direction to move in
+_UNSEEN = 5e-4  # a factor so near to 1 is not printed
 _TABULATED = ("D", "delta_s", "alpha_s", "alpha_E", "f_W", "f_N", "U_s", "Q_s", "T_s", "P_s", "Q_n", "T_n", "P_n")
 _TABULATED_ON_JOINTS = ("N_j", "N_wedge")
 
@@ -42,7 +43,7 @@ class _Sheet:
     forces: list[Force]
     columns: list[_Column] = field(default_factory=list)
     notes: list[Text] = field(default_factory=list)
-    keys: list[str] = field(default_factory=lambda: ["key"])  # explanations, each printed once in a report
+    keys: list[str] = field(default_factory=list)  # explanations, each printed once in a report
     values: frozenset[tuple[str, object]] = frozenset()
 
     def resolve(self, symbol: str, direction: Floats, total: float, *roles: str) -> None:
@@ -94,10 +95,9 @@ def _stability(scope: Scope) -> _Sheet | None:
     solution = _detail(scope, "mode")
     body, situation, worst, balance = solution.body, solution.situation, solution.worst, solution.worst.balance
     forces = pressing = forces_on(scope, body, situation, worst)
-    is_closed_form = not balance.motion.contact.any() or (scope.declaration.is_per_metre and len(body.blocks.sets) == 1)
-    if is_closed_form and all(
-        force.role == "weight" or (force.role == "water" and not scope.given("U_s")) for force in forces
-    ):
+    is_slab = scope.declaration.is_per_metre and len(body.blocks.sets) == 1 and balance.motion.contact.any()
+    in_formulas = {"weight", "water"} if is_slab else set() if balance.motion.contact.any() else {"weight"}
+    if all(force.role in in_formulas for force in forces):
         return None
     sheet = _Sheet("design" if scope.flag("overall") else "characteristic", forces)
     _moving(sheet, body.blocks.sets, balance, lambda symbol, _: scope.number(symbol))
@@ -179,10 +179,25 @@ def force_tables(result: Result, language: Language) -> Iterator[Table]:
         if make and (sheet := make(scope)):
             if scope.declaration.is_per_metre and (width := width_at(scope)) != 1:
                 sheet.notes.append(say("rock_forces.per_width", width=width))
-            sheet.notes += [say(f"rock_forces.{key}") for key in sheet.keys if key not in told]
-            told.update(sheet.keys)
+            keys = [key for key in _explanations(sheet, scope) if key not in told]
+            sheet.notes += [say(f"rock_forces.{key}") for key in keys]
+            told.update(keys)
             title = say(f"rock_forces.{sheet.title}", case=label_of(working.case + working.location))
             yield replace(_table(sheet, scope, language), title=title[language], after=check.id)
+
+
+def _explanations(sheet: _Sheet, scope: Scope) -> Iterator[str]:
+    roles = {force.role for force in sheet.forces}
+    yield "key"
+    if not np.allclose([force.efficiency for force in sheet.forces], 1, atol=_UNSEEN):
+        yield "key_to_efficiency"
+    if sheet.values and roles & {"water", "load", "prestress"}:
+        yield "key_to_sums"
+    if scope.flag("has_bolts"):
+        yield "key_to_bolts"
+    if scope.flag("any_variable_load"):
+        yield "key_to_loads"
+    yield from sheet.keys
 
 
 def _table(sheet: _Sheet, scope: Scope, language: Language) -> Table:
@@ -194,7 +209,7 @@ def _table(sheet: _Sheet, scope: Scope, language: Language) -> Table:
         return ["" if value is None else number(round(value / width, places), language) for value in values]
 
     factors = {"f": [one.factor for one in forces], "eta": [one.efficiency for one in forces]}
-    factors = {symbol: values for symbol, values in factors.items() if not np.allclose(values, 1, atol=5e-4)}
+    factors = {symbol: values for symbol, values in factors.items() if not np.allclose(values, 1, atol=_UNSEEN)}
     described = [
         [force.label[language] for force in forces],
         cells([force.nominal for force in forces]),

@@ -2,8 +2,10 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from checker.drawing.exhibits import Table
 from checker.report.html import report_html
-from tests.support import checked, refused
+from checker.structures.limit_state.drawing import exhibits
+from tests.support import checked, refused, result_of
 
 COMPLETE, SLIDING = "limit_state/complete.yaml", "limit_state/failing.yaml"
 PSI_0 = {"offices": 0.7, "storage": 1.0, "roofs": 0.0, "snow": 0.5, "wind": 0.6}
@@ -78,3 +80,17 @@ def test_an_odd_declaration_still_has_its_report(changes, verdict):
     result = checked(COMPLETE, changes)
     assert result.verdict == verdict
     assert "<svg" in report_html(result, "el")
+
+
+def test_the_totals_are_the_two_sides_of_each_requirement():
+    tables = [one for one in exhibits(result_of("limit_state/complete.yaml"), "en") if isinstance(one, Table)]
+    totals = {table.after: table.totals[-2:] for table in tables}
+    assert totals["ec7.uls"] == ["165", "182.6"]  # 80 + 0.5 * 30 + 70; 210 / 1.15
+    assert totals["ec7.upl"] == ["4900", "5160"]  # 0.9 * 5200 + 600 / 1.25
+    assert totals["ec7.sls"] == ["21", "25"]
+
+
+def test_a_declared_resistance_or_movement_is_said_to_be_declared():
+    checks = result_of("limit_state/complete.yaml").checks
+    declared = {check.id for check in checks if check.reason and "declared, not calculated" in check.reason.en}
+    assert declared == {"ec7.uls", "ec7.uls_seismic", "ec7.uls_r2_seismic", "ec7.upl", "ec7.sls"}

@@ -70,7 +70,7 @@ def test_a_lenient_choice_is_on_the_first_page(fixture, changes, words):
 @pytest.mark.parametrize("fixture", [ANCHORED, "rock_wedge/bolted.yaml", "tunnel_wedge/supported.yaml"])
 def test_the_report_has_every_exhibit(fixture):
     page = report_html(result_of(fixture), "en")
-    titles = ["Stereonet", "Section and 3D view", "The methods side by side", "Bolts in the least favourable position"]
+    titles = ["Stereonet", "Section and 3D view", "The methods side by side", "Design forces on the block"]
     assert [title for title in (*titles, "Factor of safety in the samples") if title not in page] == []
 
 

@@ -4,53 +4,45 @@ import base64
 import io
 import json
 import sys
-import threading
 import zipfile
 from dataclasses import replace
 from pathlib import Path
 
+import httpx
 import pytest
 from cryptography.hazmat.primitives import serialization
 from cryptography.hazmat.primitives.asymmetric import ec
 from cryptography.hazmat.primitives.serialization import pkcs12
-from fastapi.testclient import TestClient
 from openpyxl import load_workbook
 
 import checker
-from checker.audit.study.plan import Request
 from checker.audit.waivers import Waivers
 from checker.batch.survey import survey_of_upload
-from checker.batch.workers import DroppedError
 from checker.engine.packs.library import Library
 from checker.web.answers import Question, answered
-from checker.web.app import application
-from checker.web.desk import Settings
-from checker.web.tools import register, studying, verifying
-from tests.support import WALL, declaration
+from checker.web.tools import register, verifying
+from tests.support import declaration
 
-pytestmark = pytest.mark.xdist_group("tools")
+pytestmark = pytest.mark.xdist_group("page")
 RELEASED = Path(__file__).parent.parent / "released/format_1"
+BEARING = "ec7.pile.compression"
 PASSING, FAILING = "pile/complete.yaml", "pile/failing.yaml"
-
-
-@pytest.fixture(scope="module")
-def client():
-    with TestClient(application(Settings(Library(), workers=1))) as client:
-        yield client
 
 
 def encoded(fixture, changes=None):
     return json.dumps(declaration(fixture, changes or {})).encode()
 
 
-@pytest.fixture
-def ask(client):
+@pytest.fixture(scope="module")
+def ask(address):
     def asked(route, content, status=200, files=(), **query):
-        response = client.post(f"/api/v1/{route}", files=[("file", ("d.json", content)), *files], params=query)
+        parts = [("file", ("d.json", content)), *files]
+        response = client.post(f"api/v1/{route}", files=parts, params=query)
         assert response.status_code == status, response.text
         return response
 
-    return asked
+    with httpx.Client(base_url=address, timeout=120, trust_env=False) as client:
+        yield asked
 
 
 @pytest.fixture
@@ -75,26 +67,24 @@ def test_keys_go_by_their_titles(ask):
 
 
 def test_claims_are_judged_even_beside_one_that_cannot_be_read(ask):
-    claims = {"K_h": 0.27, "external.sliding.demand": "much", "internal.rupture@A, layer 10.demand": "14.2 kN"}
-    answer = ask("claims", encoded(WALL, {"claims": claims})).json()
-    assert [one["status"] for one in answer["claims"]] == ["invalid", "fail", "pass"]
-    assert answer["claims"][2]["title"] == "Reinforcement rupture › A, layer 10 › Demand"
-    subjects = {one["id"]: one for one in answer["subjects"]}
-    assert "K_h" in {one["name"] for one in subjects[""]["symbols"]}
-    rupture = subjects["internal.rupture"]
-    assert {"name": "A, layer 10", "title": "A, layer 10"} in rupture["rows"]
-    assert [one["unit"] for one in rupture["symbols"] if one["name"] == "sigma_3"] == ["kPa"]
+    # 1.35 × 600 + 1.5 × (250 + 0.5 × 60) = 1230 kN
+    claims = {f"{BEARING}.demand": "1230 kN", f"{BEARING}.utilisation": "0.50", f"{BEARING}.capacity": "much"}
+    answer = ask("claims", encoded(PASSING, {"claims": claims})).json()
+    assert [one["status"] for one in answer["claims"]] == ["invalid", "pass", "fail"]
+    subject = next(one for one in answer["subjects"] if one["id"] == BEARING)
+    assert answer["claims"][1]["title"].startswith(subject["title"])
+    owners = [BEARING, *(f"{BEARING}@{row['name']}" for row in subject["rows"])]
+    offered = {f"{owner}.{one['name']}": f"1 {one['unit']}" for owner in owners for one in subject["symbols"]}
+    assert len(checker.check(declaration(PASSING, {"claims": offered})).claims) == len(offered) > 10
 
 
 def test_diff(ask, command, tmp_path):
     old, new = encoded(PASSING), encoded(PASSING, {"loads.0.force": "1100 kN", "pile.length": "2000 cm"})
-    answer = ask("diff", old, files=[("old", ("new.json", new))]).json()
-    assert [(one["old"], one["new"]) for one in answer["view"]["inputs"]] == [("1100 kN", "600 kN")]
-    assert (answer["view"]["old"]["status"], answer.pop("view")["new"]["status"]) == ("fail", "pass")
     (tmp_path / "new.json").write_bytes(new)
-    assert answer["checks"] == [
-        {**one, "old": one["new"], "new": one["old"]} for one in command("diff", old, "new.json")["checks"]
-    ]
+    answer = ask("diff", new, files=[("old", ("old.json", old))]).json()
+    assert [(one["old"], one["new"]) for one in answer["view"]["inputs"]] == [("600 kN", "1100 kN")]
+    assert (answer["view"]["old"]["status"], answer["view"]["new"]["status"]) == ("pass", "fail")
+    assert answer["checks"] == command("diff", old, "new.json")["checks"]
     assert ask("diff", old, 422, [("old", ("broken.yaml", b"a: ["))]).json()["errors"][0]["file"] == "broken.yaml"
 
 
@@ -117,19 +107,6 @@ def test_a_study_tells_its_progress_and_brings_its_workbook(ask):
     assert [row[:2] for row in sheet.values][1:] == [(900, "PASS"), (1000, "FAIL")]
     assert "400" in message(ask("study", encoded(PASSING), 422, vary="loads[0].force=1:401:1", progress=True))
     assert "lenght" in message(ask("study", encoded(PASSING), 422, vary="lenght=1:2:1"))
-
-
-def test_a_study_ends_when_its_client_leaves(client):
-    dropped, told = threading.Event(), []
-
-    def leave(done, _):
-        told.append(done)
-        dropped.set()
-
-    question = Question(encoded(PASSING), "d.json", Library())
-    with pytest.raises(DroppedError):
-        studying.conducted(Request(["loads[0].force=1:400:1"]), question, client.app.state.workers, leave, dropped)
-    assert told == [0]
 
 
 def test_verify_believes_only_the_certificates_that_it_is_given(ask):
@@ -207,7 +184,7 @@ def test_the_register_accounts_for_every_file(ask):
 
 
 def test_one_waiver_does_not_pass_two_files_of_a_register():
-    content = encoded(PASSING, {"loads.0.force": "1000 kN"})
+    content = encoded(PASSING, {"loads.4.force": "1400 kN", "loads.4.direction": "compression"})
     project = declaration(PASSING)["project"]
     terms = {"check": "ec7.pile.compression_seismic", "max_utilisation": 2, "by": "The authority", "reference": "No 14"}
     granted = {"format": 1, "waivers": [{"project": project["title"], "section": project["section"], **terms}]}

@@ -1,5 +1,6 @@
 """The claims of a declaration beside our values, and the figures that may be claimed."""
 
+from collections import Counter
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from dataclasses import replace
@@ -19,7 +20,7 @@ from checker.web.tools.common import as_answer, section_of, status_view
 
 def _title(step: Step) -> Text:
     sign = typesetting.symbol(step.symbol.printed).striptags()
-    return Text.joined(", ", (step.symbol.title, Text.same(sign)))
+    return Text.joined(", ", dict.fromkeys((step.symbol.title, Text.same(sign))))
 
 
 def _figure(name: str, title: Text, shown: Unit, language: Language) -> dict[str, str]:
@@ -40,6 +41,8 @@ def _symbols(result: Result, owner: str, steps: Iterable[Step]) -> list[dict[str
             figure = look_up(result, f"{owner}.{name}" if owner else name)
             if figure.step and not figure.field and isinstance(figure.value, float | int):
                 found.append(_figure(name, _title(figure.step), figure.unit, result.language))
+    titles = Counter(one["title"] for one in found)
+    found = [one | {"title": f"{one['title']} ({one['name']})"} if titles[one["title"]] > 1 else one for one in found]
     return sorted(found, key=lambda one: (one["title"].casefold(), one["name"]))
 
 

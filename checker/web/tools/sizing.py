@@ -21,8 +21,7 @@ from checker.web.tools.common import as_answer, section_of, status_view, valid_r
 
 def _as_typed(value: float, search: Search, numbers: NumberReader) -> str:
     """With the file's own decimal mark, and so that it cannot be read as thousands."""
-    digits = f"{value / search.unit.scale:.12g}"
-    digits += "0" if thousands.mark_in(digits) else ""
+    digits = thousands.beyond_doubt(f"{value / search.unit.scale:.12g}")
     return f"{digits.replace('.', ',' if ',' in (numbers.marks or ()) else '.')} {search.unit}".rstrip()
 
 

@@ -77,6 +77,9 @@ find: {en: Find the value, el: Εύρεση τιμής}
 with_value: {en: "With {value}:", el: "Με {value}:"}
 apply: {en: "Apply {value}", el: "Εφαρμογή: {value}"}
 applied: {en: "{value} is now in the design. Undo takes it back.", el: "Η τιμή {value} μπήκε στη δήλωση. Η αναίρεση την επαναφέρει."}
+claims_remain:
+  en: The claims stay in the declaration, and may disagree with the changed design.
+  el: Οι τιμές της μελέτης μένουν στη δήλωση, και μπορεί να μη συμφωνούν με τη νέα λύση.
 bad_range:
   en: The step must be positive, and the range must run upwards.
   el: Το βήμα πρέπει να είναι θετικό, και η αρχή του εύρους όχι μεγαλύτερη από το τέλος του.
@@ -128,6 +131,7 @@ checking: {en: "Declarations checked: {done} of {total}", el: "Δηλώσεις 
 received:
   en: "Files that the browser handed over: {count}. It may leave out links and folders that it cannot read; the command geocheck batch reports those too."
   el: "Αρχεία που παρέδωσε το πρόγραμμα περιήγησης: {count}. Μπορεί να παραλείπει συνδέσμους και φακέλους που δεν διαβάζει· η εντολή geocheck batch αναφέρει και αυτά."
+skipped: {en: "Files skipped: {count}", el: "Αρχεία που παραλείφθηκαν: {count}"}
 unreadable: {en: "It cannot be read, and may hold declarations.", el: "Δεν διαβάζεται, και μπορεί να περιέχει δηλώσεις."}
 no_declarations: {en: "None of the files is a declaration. Skipped: {count}.", el: "Κανένα αρχείο δεν είναι δήλωση. Παραλείφθηκαν: {count}."}
 not_findings: {en: This is not what the earlier stages of the register gave., el: "Δεν πρόκειται για ό,τι έδωσαν τα προηγούμενα στάδια του μητρώου."}

@@ -13,7 +13,10 @@ from checker.web.tools.keys import titles_along
 
 
 def _outcome(check: Check | None, language: Language) -> dict[str, str] | None:
-    return check and status_view(check.status, language) | {"utilisation": rounding.utilisation(check, language)}
+    if check is None:
+        return None
+    used = "" if check.utilisation is None else rounding.utilisation(check, language)
+    return status_view(check.status, language) | {"utilisation": used}
 
 
 def _title(changes: Difference, change: InputChange) -> Text:

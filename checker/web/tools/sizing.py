@@ -56,5 +56,6 @@ def sized(key: str, texts: Texts, question: Question) -> Answer:
     declaration = None
     if (found := sizing.found) and sizing.beyond:
         view |= {"value": search.unit.amount(found.value, language, 8)} | verdict_view(found.result.verdict, language)
+        view["findings"] += [{"text": say("web_tools.claims_remain")[language]}] if bound.model.claims else []
         declaration = _applied(section.tree, search, _as_typed(found.value, search, bound.numbers))
     return as_answer(sizing_fields(sizing) | {"declaration": declaration, "view": view})

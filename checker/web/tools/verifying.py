@@ -4,6 +4,7 @@ import re
 from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import PurePath
+from typing import Any
 
 from checker.base.language import say
 from checker.intake.extras import extra
@@ -37,11 +38,12 @@ def verified(trusted: Sequence[Upload], lists: Sequence[Upload], question: Quest
         replace(waivers, file=waivers.file and PurePath(waivers.file).name),
     )
     fields = found.to_dict(language)
-    view = {
+    view: dict[str, Any] = {
         "status": "fail" if not found.holds else "warning" if found.reservations else "pass",
         "outcome": found.headline[language],
-        "verdict": found.contents
-        and verdict_view(fields["verdict"], language) | {"outcome": found.contents.verdict[language]},
+        "verdict": None,  # that of a report which does not hold is not to be shown as if it did
         "signatures": [signature_line(one, language) for one in found.signatures],
     }
+    if found.holds and found.contents:
+        view["verdict"] = verdict_view(fields["verdict"], language, is_waived=bool(found.contents.again.result.waived))
     return as_answer(fields | {"view": view})

@@ -45,9 +45,9 @@ export function keyPicker(id, title, { required = true, picked = () => {} } = {}
 }
 
 export function range(id) {
-  const units = [];
+  const units = Array.from({ length: 3 }, () => element("small"));
   const boxes = Object.fromEntries(["from", "to", "step"].map((end) => [end, element("input", { id: `${id}-${end}`, autocomplete: "off" })]));
-  const node = row(Object.entries(boxes).map(([end, box]) => labelled(end, box, (units[units.length] = element("small")))));
+  const node = row(Object.entries(boxes).map(([end, box], index) => labelled(end, box, units[index])));
   node.classList.add("range");
   // Without `values` the boxes are left for the server to fill.
   function reset(key, values) {

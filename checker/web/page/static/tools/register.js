@@ -36,7 +36,7 @@ export function register() {
       return element("details", { open: lines.length <= 20 }, element("summary", {}, `${title}: ${lines.length}`), element("ul", {}, items));
     };
     found.replaceChildren(
-      element("p", {}, element("b", {}, view.tally)),
+      element("p", {}, element("b", {}, view.tally), " · ", said("skipped", { count: Object.keys(findings.skipped).length })),
       actions(saver("xlsx"), saver("html")),
       table(["file", "verdict", "governing", "utilisation"].map((key) => said(key)), view.rows.map((row) => line(row, checked.has(row.file) && files.get(row.file)))),
       ...view.lists.map(listed),

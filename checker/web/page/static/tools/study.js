@@ -59,10 +59,10 @@ function shown({ view, points, files }) {
   return [
     element("p", {}, element("b", {}, view.tally)),
     actions(saver("xlsx", files.xlsx), saver("html", files.html)),
-    element("h3", {}, said("turns")),
-    list(view.turns),
     map,
     ...curves,
+    element("h3", {}, said("turns")),
+    list(view.turns),
     element("h3", {}, said("points")),
     table(view.headings, rows),
     ...view.notes.map((note) => element("p", { className: "note" }, note)),

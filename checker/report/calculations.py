@@ -2,10 +2,12 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from itertools import islice
 
 from markupsafe import Markup
 
 from checker.drawing.exhibits import Exhibit, Table
+from checker.engine.running.judging import severity
 from checker.engine.running.result import Check, Result, Row
 from checker.report.derivation import Derivation, Deriver, Requirement
 from checker.report.outline import is_detailing
@@ -13,6 +15,7 @@ from checker.report.results import by_chapter, is_calculated
 from checker.report.row_tables import distinct_requirements, plot_of_rows, table_of_rows
 
 PART = 4  # of the report
+_PLOTS = 2  # of a chapter's gravest checks
 
 
 @dataclass(frozen=True, slots=True)
@@ -51,7 +54,7 @@ def chapters_of(result: Result, deriver: Deriver, following: Mapping[str | None,
             f"{PART}.{at}",
             title,
             [section(f"{PART}.{at}.{n}", check) for n, check in enumerate(checks, 1)],
-            [plot for check in checks if (plot := plot_of_rows(check, language))],
+            list(islice(filter(None, (plot_of_rows(c, language) for c in sorted(checks, key=severity))), _PLOTS)),
         )
         for at, (title, checks) in enumerate(by_chapter(filter(is_worked, result.checks), language).items(), 1)
     ]

@@ -145,6 +145,8 @@ class Typesetter:
         if self.digits is None:
             name = {"sum_over": "Σ", "mean_over": say("report.mean")[self.language]}.get(term.op, term.op[:3])
             axes = [axis for axis, item in zip(term.expression.axes, term.places[0], strict=True) if item.label]
+            if not axes and len(term.args) == 1 and term.op != "sum_over":
+                return self.typeset(term.args[0])
             over = ", ".join(self.pack.axes[axis].axis.title[self.language].lower() for axis in axes)
             return Markup("{}<sub>{}</sub>({})").format(name, over, self(term.args[0])), _ATOM
         if len(term.args) == 1:

@@ -82,11 +82,11 @@ overburden_method:
   en: the total weight from the top of the wall to the base of the stratum, or to the toe if that is higher
   el: το ολικό βάρος από τη στέψη έως τη βάση του στρώματος, ή έως τον πόδα αν αυτός βρίσκεται ψηλότερα
 declared_method:
-  en: exact integrals of the tabulated pressures with moments about O, from the top down to the pivot of a cantilever; for a supported wall, whose O is its lowest support, down to the toe, and from O alone if it is a hinge
-  el: ακριβή ολοκληρώματα των πινακοποιημένων ωθήσεων με ροπές ως προς O· σε πρόβολο από τη στέψη έως το σημείο περιστροφής· σε στηριζόμενο τοίχο, όπου O είναι η κατώτερη στήριξη, έως τον πόδα, και μόνο από το O αν εκεί λαμβάνεται άρθρωση
+  en: integrals of the limiting pressures on the declared wall
+  el: ολοκληρώματα των οριακών ωθήσεων στον δηλωμένο τοίχο
 required_method:
-  en: for the least depth of the pivot, or of the toe of a supported wall, below the design formation at which the design moments balance
-  el: για το μικρότερο βάθος του σημείου περιστροφής, ή του πόδα στηριζόμενου τοίχου, κάτω από τον πυθμένα σχεδιασμού, στο οποίο ισορροπούν οι ροπές σχεδιασμού
+  en: on the shortest wall for which the design moments balance
+  el: στον βραχύτερο τοίχο για τον οποίο ισορροπούν οι ροπές σχεδιασμού
 toe_method:
   en: integrals of the reversed pressures, from the pivot at equilibrium down to the real toe
   el: ολοκληρώματα των αντεστραμμένων ωθήσεων, από το σημείο περιστροφής της ισορροπίας έως τον πραγματικό πόδα
@@ -159,6 +159,14 @@ held_balance:
 hinged_balance:
   en: From the hinge O down to the depth Hd + d₀, its moments about O cancel.
   el: Από την άρθρωση O έως το βάθος Hd + d₀, οι ροπές της ως προς το O αλληλοαναιρούνται.
+full_table: {en: Equilibrium by the full method, el: Ισορροπία με την πλήρη μέθοδο}
+full_balance:
+  en: It reverses at z = {depth}. V and M, at the foot of each band, both vanish at the depth Hd + df.
+  el: Αντιστρέφεται σε z = {depth}. Οι V και M, στη βάση κάθε ζώνης, μηδενίζονται και οι δύο στο βάθος Hd + df.
+friction: {en: Friction on the active side, el: Τριβή στην ενεργητική πλευρά}
+friction_caption:
+  en: τa is the effective active pressure times tan δa, without any minimum pressure or water in a crack.
+  el: τa είναι η ενεργητική ώθηση, σε ενεργές τάσεις, επί tan δa, χωρίς την τυχόν ελάχιστη ώθηση ή το νερό της ρωγμής.
 resultants: {en: Required depth and resultants in the governing cases, el: Βάθος ισορροπίας και συνισταμένες στις κρίσιμες περιπτώσεις}
 resultants_caption:
   en: Each P is the area of a diagram of pressure from the top to the depth Hd + d₀, before the factors.

@@ -22,7 +22,7 @@ formulas:
   B_bc:
     title: {en: Loaded width, el: Φορτιζόμενο πλάτος}
     symbol: B'
-    clause: &annex {en: EN 1997-1 Annex D, el: EN 1997-1 Παρ. D}
+    clause: &annex {en: EN 1997-1 Annex D, el: EN 1997-1 Παράρτημα D}
     basis: code
   V_bc:
     title: {en: Vertical force on the base, el: Κατακόρυφη δύναμη στη βάση}
@@ -92,7 +92,7 @@ formulas:
   N_c_bed:
     title: *factor
     symbol: N_c
-    clause: {en: "EN 1997-1 Annex D; Mandel and Salençon (1969)", el: "EN 1997-1 Παρ. D· Mandel και Salençon (1969)"}
+    clause: {en: "EN 1997-1 Annex D; Mandel and Salençon (1969)", el: "EN 1997-1 Παράρτημα D· Mandel και Salençon (1969)"}
     basis: assumed
     is:
       phi_bed > 0: (N_q_bed - 1) / tan(phi_bed)
@@ -130,7 +130,7 @@ formulas:
   q_bed:
     title: {en: Bearing capacity at the top of the stratum, el: Φέρουσα ικανότητα στην οροφή του στρώματος}
     symbol: q_i
-    clause: {en: "EN 1997-1 Annex D; Davis and Booker (1973)", el: "EN 1997-1 Παρ. D· Davis και Booker (1973)"}
+    clause: {en: "EN 1997-1 Annex D; Davis and Booker (1973)", el: "EN 1997-1 Παράρτημα D· Davis και Booker (1973)"}
     basis: assumed
     is:
       phi_bed > 0: >

@@ -1,9 +1,12 @@
 """A pressure that is linear between given depths, with its exact integrals."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from itertools import pairwise
 from typing import NamedTuple
+
+_THINNEST = 1e-6
 
 
 class Strip(NamedTuple):
@@ -28,6 +31,18 @@ class Load:
                 yield strip
             elif strip.top < depth:
                 yield Strip(strip.top, depth, strip.upper, strip.at(depth))
+
+    def between(self, top: float, bottom: float, cuts: Iterable[float] = ()) -> list[Strip]:
+        """Its strips between two depths, parted at the `cuts` too."""
+        depths = (top, bottom, *cuts)
+        return [
+            Strip(upper, lower, strip.at(upper), strip.at(lower))
+            for strip in self.strips
+            for upper, lower in pairwise(
+                sorted({strip.top, strip.bottom, *(depth for depth in depths if strip.top < depth < strip.bottom)})
+            )
+            if lower - upper > _THINNEST and top <= upper and lower <= bottom
+        ]
 
     def force(self, depth: float) -> float:
         """Of all that lies above the depth: the shear there, in a beam that is free at the top."""

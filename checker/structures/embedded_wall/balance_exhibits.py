@@ -5,23 +5,24 @@ from dataclasses import replace
 
 from markupsafe import Markup
 
-from checker.base.language import Language, say
+from checker.base.language import Language, Text, say
 from checker.base.units import unit
 from checker.drawing import svg
 from checker.drawing.chart import Chart
 from checker.drawing.exhibits import Figure, Heading, Table
 from checker.drawing.svg import XY
 from checker.engine.running.evaluation import Scope
-from checker.mechanics.walls.beam_loads import Load
+from checker.mechanics.walls.beam_loads import Load, Strip
 from checker.mechanics.walls.free_earth import Span
-from checker.structures.embedded_wall.bands import bands_of, from_to, short
+from checker.structures.embedded_wall.bands import from_to, short
 from checker.structures.embedded_wall.drawing import case_label, titled, word
-from checker.structures.embedded_wall.equilibrium import REQUIRED_DEPTH
+from checker.structures.embedded_wall.equilibrium import FULL_METHOD, REQUIRED_DEPTH
 from checker.structures.embedded_wall.pressure_exhibits import outline_of
 from checker.structures.embedded_wall.stages import hold_of
 from checker.structures.shared.tables import working_table
 
 _STATIONS = 60
+_NET = (Heading("z", "m"), Heading("sigma_d", "kPa"))
 _RESULTANTS = ("d_0", "P_a", "P_w", "P_wf", "P_E", "P_p", "R_d")
 
 
@@ -32,28 +33,38 @@ def resultant_table(cases: Sequence[Scope], language: Language, after: str) -> T
     return replace(table, rows=rows, caption=word("resultants_caption", language))
 
 
+def _net_table(span: Span, title: str, ending: Text, language: Language, after: str) -> Table:
+    rows = [
+        [*_extent(band, language), short(span.shear(band.bottom), language), short(span.moment(band.bottom), language)]
+        for band in span.net.between(0.0, span.toe, span.turning_points)
+    ]
+    columns = [*_NET, Heading("V", "kN/m"), Heading("M", "kNm/m")]
+    return Table(title, columns, rows, f"{word('net_design', language)} {ending[language]}", after)
+
+
+def _extent(band: Strip, language: Language) -> tuple[str, str]:
+    return from_to(band.top, band.bottom, language, 3), from_to(band.upper, band.lower, language)
+
+
 def balance_table(scope: Scope, language: Language, after: str) -> Table:
     """It ends where the moment vanishes, which shows the depth to be the right one."""
     span: Span = scope.detail(REQUIRED_DEPTH)
     title, hold = titled("balance", scope, language), hold_of(scope)
-    columns: list[str | Heading] = [Heading("z", "m"), Heading("sigma_d", "kPa")]
-    if hold and hold.is_hinge:
-        bands = bands_of(span.net, hold.depth, span.toe)
-        found = [[short(hold.turning(Load((band,)), span.toe), language)] for band in bands]
-        columns.append(Heading("M_O", "kNm/m"))
-        key, left_over = "hinged_balance", hold.turning(span.net, span.toe)
-        totals = [say("shared.total")[language], "", short(left_over, language)]
-    else:
-        bands = bands_of(span.net, 0.0, span.toe, (span.support, scope.number("z_M")))
-        found = [[short(at(band.bottom), language) for at in (span.shear, span.moment)] for band in bands]
-        columns += [Heading("V", "kN/m"), Heading("M", "kNm/m")]
-        key, totals = "held_balance" if hold else "free_balance", []
+    if not (hold and hold.is_hinge):
+        ending = say(f"embedded_wall.{'held' if hold else 'free'}_balance", force=unit("kN/m").text(span.force))
+        return _net_table(span, title, ending, language, after)
     rows = [
-        [from_to(band.top, band.bottom, language, 3), from_to(band.upper, band.lower, language), *cells]
-        for band, cells in zip(bands, found, strict=True)
+        [*_extent(band, language), short(hold.turning(Load((band,)), span.toe), language)]
+        for band in span.net.between(hold.depth, span.toe)
     ]
-    ending = say(f"embedded_wall.{key}", force=unit("kN/m").text(span.force))[language]
-    return Table(title, columns, rows, f"{word('net_design', language)} {ending}", after, totals)
+    totals = [say("shared.total")[language], "", short(hold.turning(span.net, span.toe), language)]
+    caption = " ".join(word(key, language) for key in ("net_design", "hinged_balance"))
+    return Table(title, [*_NET, Heading("M_O", "kNm/m")], rows, caption, after, totals)
+
+
+def full_method_table(scope: Scope, language: Language, after: str) -> Table:
+    ending = say("embedded_wall.full_balance", depth=unit("m").text(scope.number("H_d") + scope.number("x_full")))
+    return _net_table(scope.detail(FULL_METHOD), titled("full_table", scope, language), ending, language, after)
 
 
 def force_figure(scope: Scope, language: Language, after: str) -> Figure:

@@ -117,7 +117,7 @@ def _at_required_depth(scope: Scope) -> Findings:
 
 
 def _by_full_method(scope: Scope) -> Findings:
-    """The water keeps the state that it has round the declared wall, or round a longer one if that is needed."""
+    """Its detail is the `Span`. The water keeps its state round the declared wall, or a longer one if that is needed."""
     limits: Limits = scope.detail(LIMITS)
     unfavourable, favourable, resistance = map(scope.number, _FACTORS)
     wall, design = replace(limits.wall, extension=1.0), _design(scope)
@@ -128,7 +128,10 @@ def _by_full_method(scope: Scope) -> Findings:
         water = favourable * np.maximum(at.water, 0) + unfavourable * np.minimum(at.water, 0)
         reversed_ = at.toe_passive / resistance - unfavourable * at.toe_active + water
         if found := pivot_and_toe(at.depth, design(at), reversed_, wall.formation):
-            return Findings({"x_full": found[0] - wall.formation, "d_full": found[1] - wall.formation})
+            pivot, end = found
+            turned = at.load(design(at)).between(0.0, pivot) + at.load(reversed_).positive_part().between(pivot, end)
+            depths = {"x_full": pivot - wall.formation, "d_full": end - wall.formation}
+            return Findings(depths, Span(Load(tuple(turned)), end))
         toe += (toe - wall.formation) / 2
     raise limits.untreated or stops.fails(say("embedded_wall.no_full_equilibrium"))
 
@@ -220,7 +223,7 @@ FULL_METHOD = Analysis(
     say("embedded_wall.full_method"),
     gives={
         "x_full": Fact("m", "Depth at which the pressures reverse", "Βάθος αντιστροφής των ωθήσεων", "x"),
-        "d_full": Fact("m", "Depth of the toe by the full method", "Βάθος του πόδα με την πλήρη μέθοδο", "d"),
+        "d_full": Fact("m", "Depth of the toe by the full method", "Βάθος του πόδα με την πλήρη μέθοδο", "d_f"),
     },
     run=_by_full_method,
     needs=NEEDS | dict.fromkeys(_FACTORS, "") | {"d_0": "m"},

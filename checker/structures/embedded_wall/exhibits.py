@@ -13,13 +13,19 @@ from checker.engine.stops import Stop
 from checker.ground.bound_exhibits import bound_exhibits, draw_flow
 from checker.ground.drawing import SectionDrawing
 from checker.ground.slip_exhibits import slip_exhibits
-from checker.structures.embedded_wall.balance_exhibits import balance_table, force_figure, resultant_table
+from checker.structures.embedded_wall.balance_exhibits import (
+    balance_table,
+    force_figure,
+    full_method_table,
+    resultant_table,
+)
 from checker.structures.embedded_wall.drawing import declared_section, side_by_side, word
 from checker.structures.embedded_wall.equilibrium import DECLARED_DEPTH, REQUIRED_DEPTH
 from checker.structures.embedded_wall.limit_analysis import LIMIT_ANALYSIS
 from checker.structures.embedded_wall.overall import BESIDE, BOUNDS, OVERALL
 from checker.structures.embedded_wall.pressure_exhibits import (
     coefficient_table,
+    friction_exhibits,
     moment_table,
     own_weight_table,
     pressure_figure,
@@ -97,6 +103,8 @@ def _pressures(
         yield own_weight_table(scope, language, name)
     if scope := cases.get(name := f"embedment.toe_reaction{twin}"):
         yield from toe_exhibits(scope, language, name)
+    if scope := cases.get(name := "vertical.bearing"):
+        yield from friction_exhibits(scope, language, name)
 
 
 def _balance(
@@ -113,6 +121,8 @@ def _balance(
             with suppress(Stop):
                 distinct.setdefault((scope.number("d_0"), scope.number("P_a")), scope)
     yield resultant_table(list(distinct.values()), language, depth)
+    if full := cases.get(name := "embedment.full_method"):
+        yield full_method_table(full, language, name)
     if has_forces and (bent := [scope for scope in _calculated(checks[depth]) if known(scope, "M_max") is not None]):
         scope = max(bent, key=lambda case: case.number("M_max"))
         yield force_figure(scope, language, bending)

@@ -15,7 +15,7 @@ from checker.engine.running.evaluation import Scope
 from checker.engine.running.steps import label_of
 from checker.mechanics.walls.beam_loads import Load
 from checker.mechanics.walls.cantilever import Diagram
-from checker.structures.embedded_wall.bands import Part, band_table, bands_of
+from checker.structures.embedded_wall.bands import Part, band_table
 from checker.structures.embedded_wall.drawing import titled, word
 from checker.structures.embedded_wall.equilibrium import DECLARED_DEPTH
 from checker.structures.embedded_wall.flanks import LIMITS, lowest_depth
@@ -30,7 +30,7 @@ _PLAIN = {"back_is_plane": True, "front_is_plane": True, "has_local_loads": Fals
 
 def outline_of(load: Load, depth: float, sign: float = 1) -> list[XY]:
     """Closed along the wall."""
-    ends = (((band.upper, band.top), (band.lower, band.bottom)) for band in bands_of(load, 0.0, depth))
+    ends = (((band.upper, band.top), (band.lower, band.bottom)) for band in load.between(0.0, depth))
     return [(0, 0), *((sign * pressure, z) for pair in ends for pressure, z in pair), (0, depth)]
 
 
@@ -136,6 +136,15 @@ def own_weight_table(scope: Scope, language: Language, after: str) -> Table:
     table = _moments(scope, [Part("sigma_a,d", at.load(at.self_weight), "M_own")], language)
     loaded = [row for row in table.rows if row[1]]
     return replace(table, title=titled("own_weight", scope, language), rows=loaded, after=after)
+
+
+def friction_exhibits(scope: Scope, language: Language, after: str) -> Iterator[Exhibit]:
+    if known(scope, "T_a"):
+        at: Diagram = scope.detail(DECLARED_DEPTH)
+        depth, parts = lowest_depth(scope), [Part("tau_a", at.load(at.drag), "T_a")]
+        table = band_table(scope, parts, (0.0, depth), lambda load: load.force(depth), language)
+        rows, caption = [row for row in table.rows if row[1]], word("friction_caption", language)
+        yield replace(table, title=titled("friction", scope, language), rows=rows, caption=caption, after=after)
 
 
 def toe_exhibits(scope: Scope, language: Language, after: str) -> Iterator[Exhibit]:

@@ -87,17 +87,17 @@ formulas:
     raisable: true
     is: 1.5
 
-  gamma_G: &unfactored
-    title: {en: Factor on loads, el: Συντελεστής φορτίων}
+  gamma_G:
+    title: &unfactored {en: Factor on loads, el: Συντελεστής φορτίων}
     symbol: gamma_G
     clause: CIRIA 104
     basis: secondary
     is: 1
-  gamma_G_fav: *unfactored
-  gamma_G_surface: *unfactored
-  gamma_Q_surface: *unfactored
-  gamma_G_str: *unfactored
-  gamma_Q_str: *unfactored
+  gamma_G_fav: {title: *unfactored, symbol: "gamma_G,inf", clause: CIRIA 104, basis: secondary, is: 1}
+  gamma_G_surface: {title: *unfactored, symbol: "gamma_G,q", clause: CIRIA 104, basis: secondary, is: 1}
+  gamma_Q_surface: {title: *unfactored, symbol: "gamma_Q,q", clause: CIRIA 104, basis: secondary, is: 1}
+  gamma_G_str: {title: *unfactored, symbol: "gamma_G,str", clause: CIRIA 104, basis: secondary, is: 1}
+  gamma_Q_str: {title: *unfactored, symbol: "gamma_Q,str", clause: CIRIA 104, basis: secondary, is: 1}
   psi_Q:
     title: {en: Share of the variable loads, el: Συμμετοχή των μεταβλητών φορτίων}
     symbol: psi

@@ -80,6 +80,7 @@ formulas:
   phi_ep: {is: phi_d, symbol: phi'_d}
   delta_ep: {is: delta_a, symbol: delta_a}
   beta_ep: {is: beta_a}
+  alpha_ep: {symbol: alpha_w}
   delta_p_ep: {is: delta_p, symbol: delta_p}
   beta_p_ep: {is: beta_p, symbol: beta_p}
   beta_p:

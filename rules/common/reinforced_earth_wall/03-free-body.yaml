@@ -143,13 +143,13 @@ formulas:
   K_a_Okabe: {symbol: K_MO}
   r_sat:
     title: {en: Total over effective weight of the wedge, el: Ολικό προς ενεργό βάρος του πρίσματος}
-    clause: {en: EN 1998-5 Annex E, el: EN 1998-5 Παρ. E}
+    clause: {en: EN 1998-5 Annex E, el: EN 1998-5 Παράρτημα E}
     basis: assumed
     assumes: seismic_water
     is: 1 + gamma_w * h_w**2 / (gamma_2_max * (h_b**2 - h_w**2) + gamma_2b_max * h_w**2)
   k_e:
     title: {en: Horizontal over vertical body force, el: Λόγος οριζόντιας προς κατακόρυφη μαζική δύναμη}
-    clause: {en: EN 1998-5 Annex E, el: EN 1998-5 Παρ. E}
+    clause: {en: EN 1998-5 Annex E, el: EN 1998-5 Παράρτημα E}
     basis: secondary
     is: {given(h_w): r_sat * k_h / f_v, otherwise: k_h / f_v}
   theta_ep:
@@ -271,7 +271,7 @@ formulas:
     is: {water_is_uneven: u_facing, otherwise: (h_w - h_f) * gamma_w}
   U_E:
     title: {en: Hydrodynamic thrust, el: Υδροδυναμική ώθηση}
-    clause: {en: EN 1998-5 Annex E, el: EN 1998-5 Παρ. E}
+    clause: {en: EN 1998-5 Annex E, el: EN 1998-5 Παράρτημα E}
     basis: assumed
     is: {at(quake) and given(h_w): 7 / 12 * k_h * gamma_w * (h_w**2 + h_f**2), otherwise: absent}
   F_sum:
@@ -322,7 +322,7 @@ formulas:
     is: g * L
   W_w:
     title: {en: Water that moves with the block, el: Νερό που κινείται με τον τοίχο}
-    clause: {en: EN 1998-5 Annex E, el: EN 1998-5 Παρ. E}
+    clause: {en: EN 1998-5 Annex E, el: EN 1998-5 Παράρτημα E}
     basis: assumed
     is: h_w * gamma_w * L
 

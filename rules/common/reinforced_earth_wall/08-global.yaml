@@ -139,11 +139,13 @@ checks:
     unless:
       - {when: omega == 0, en: The top is level., el: Η άνω επιφάνεια είναι οριζόντια.}
     require: tan(phi_2) / tan(omega) >= F_global
+    factor_of_safety: tan(phi_2) / tan(omega)
   - id: external.front_slope
     like: external.top_slope
     title: {en: "Shallow sliding of the slope in front, without cohesion", el: "Επιφανειακή ολίσθηση του πρανούς μπροστά, χωρίς συνοχή"}
     unless: [level_in_front]
     require: tan(phi_0) / tan(theta) >= F_global
+    factor_of_safety: tan(phi_0) / tan(theta)
 
   - id: external.global_declared
     title: {en: "Global stability, as declared", el: "Συνολική ευστάθεια, κατά δήλωση"}

@@ -33,7 +33,7 @@ formulas:
   e_s_table:
     title: {en: Least loss of thickness, el: Ελάχιστη απώλεια πάχους}
     symbol: e_s_min
-    clause: {en: "OMOE 10.8, Tables 5A-10, 5B-10", el: "OMOE 10.8, Πίν. 5A-10, 5B-10"}
+    clause: {en: "OMOE 10.8, Tables 5A-10, 5B-10", el: "ΟΜΟΕ 10.8, Πίνακες 5A-10, 5B-10"}
     basis: code
     unit: mm
     table:
@@ -53,7 +53,7 @@ formulas:
   t_table:
     title: {en: Least thickness, el: Ελάχιστο πάχος}
     symbol: t_min
-    clause: {en: "OMOE 10.7.3.3, Tables 3-10, 4-10", el: "OMOE 10.7.3.3, Πίν. 3-10, 4-10"}
+    clause: {en: "OMOE 10.7.3.3, Tables 3-10, 4-10", el: "ΟΜΟΕ 10.7.3.3, Πίνακες 3-10, 4-10"}
     basis: code
     unit: mm
     table:
@@ -97,20 +97,20 @@ formulas:
       otherwise: {not_verified: study, supply: [attestations.durability.special_study]}
   rho_min:
     title: {en: Least resistivity, el: Ελάχιστη ηλεκτρική αντίσταση}
-    clause: {en: "OMOE 10.14.5.2.1, Table 7-10", el: "OMOE 10.14.5.2.1, Πίν. 7-10"}
+    clause: {en: "OMOE 10.14.5.2.1, Table 7-10", el: "ΟΜΟΕ 10.14.5.2.1, Πίνακας 7-10"}
     basis: code
     unit: ohm*cm
     assumes: strict_limits
     table: {by: [environment], rows: {A: 1000, B: 3000}}
   Cl_max:
     title: {en: Greatest chlorides, el: Μέγιστα χλωριούχα}
-    clause: {en: "OMOE 10.14.5.2.2, Table 7-10", el: "OMOE 10.14.5.2.2, Πίν. 7-10"}
+    clause: {en: "OMOE 10.14.5.2.2, Table 7-10", el: "ΟΜΟΕ 10.14.5.2.2, Πίνακας 7-10"}
     basis: code
     unit: mg/kg
     table: {by: [environment], rows: {A: 200, B: 100}}
   SO_4_max:
     title: {en: Greatest sulfates, el: Μέγιστα θειικά}
-    clause: {en: "OMOE 10.14.5.2.2, Table 7-10", el: "OMOE 10.14.5.2.2, Πίν. 7-10"}
+    clause: {en: "OMOE 10.14.5.2.2, Table 7-10", el: "ΟΜΟΕ 10.14.5.2.2, Πίνακας 7-10"}
     basis: code
     unit: mg/kg
     table: {by: [environment], rows: {A: 1000, B: 500}}

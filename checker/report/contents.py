@@ -12,6 +12,7 @@ from checker.report.cover import cover_drawing
 from checker.report.derivation import Deriver
 from checker.report.input_table import inputs_of
 from checker.report.key_names import KeyNames
+from checker.report.media import Paper, Screen
 from checker.report.outline import description
 from checker.report.presentation import PLAIN, Presentation
 from checker.report.ranking import governing
@@ -70,6 +71,7 @@ def contents(
         "project": project,
         "is_full": is_full,
         "on_paper": on_paper,
+        "medium": Paper() if on_paper else Screen(),
         "logo": presentation.logo_address,
         "words": words,
         "caption": Captions(language),

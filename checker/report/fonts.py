@@ -31,11 +31,21 @@ def font_faces() -> str:
 
 
 @cache
+def letter_widths() -> dict[str, float]:
+    """In ems, for each character of the regular face."""
+    from fontTools.ttLib import TTFont
+
+    with TTFont(_file("DejaVuSans"), lazy=True) as font:
+        advances, em = font["hmtx"].metrics, font["head"].unitsPerEm
+        return {chr(code): advances[glyph][0] / em for code, glyph in font.getBestCmap().items()}
+
+
+@cache
 def _characters() -> frozenset[str]:
     from fontTools.ttLib import TTFont
 
-    maps = [TTFont(_file(face), lazy=True).getBestCmap() for face in ("DejaVuSans", "DejaVuSans-Bold")]
-    return frozenset(map(chr, maps[0].keys() & maps[1].keys()))
+    with TTFont(_file("DejaVuSans-Bold"), lazy=True) as bold:
+        return frozenset(map(chr, bold.getBestCmap())).intersection(letter_widths())
 
 
 def lacking(text: str) -> list[str]:

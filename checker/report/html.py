@@ -14,6 +14,7 @@ from checker.base.version import VERSION
 from checker.engine.running.result import Result
 from checker.report import rounding, wording
 from checker.report.contents import contents
+from checker.report.media import Screen
 from checker.report.presentation import PLAIN, Presentation
 from checker.report.typesetting import symbol
 
@@ -39,6 +40,7 @@ def _environment(language: Language, folder: Path) -> Environment:
     )
     environment.globals.update(
         language=language,
+        medium=Screen(),
         semicolon=say("report.semicolon")[language],
         say=say,
         wording=wording,

@@ -7,7 +7,7 @@ from markupsafe import Markup
 
 # The innermost first: none of these holds another span, or another of its kind.
 _WITHIN = r"((?:(?!<span|</span|<su[bp]).)*?)"
-_PARTS = re.compile(rf'<span class="(\w+)">{_WITHIN}</span>|<(su[bp])>{_WITHIN}</su[bp]>', re.DOTALL)
+_PARTS = re.compile(rf'<span class="(\w+)">{_WITHIN}</span>|<(su[bp])[^>]*>{_WITHIN}</su[bp]>', re.DOTALL)
 
 
 def _enclosed(text: str) -> str:
@@ -17,7 +17,7 @@ def _enclosed(text: str) -> str:
 def _flattened(found: re.Match[str]) -> str:
     kind, text = found[1] or found[3], found[2] if found[1] else found[4]
     forms = {"sub": f"_{text}", "sup": f"^{_enclosed(text)}", "den": f" / {_enclosed(text)}", "frac": text}
-    return forms.get(kind, _enclosed(text))
+    return text if kind.startswith("tall") else forms.get(kind, _enclosed(text))
 
 
 def plain(typeset: Markup) -> str:

@@ -17,7 +17,7 @@ from checker.report.rounding import DIGITS, EXACT_DIGITS, digits_of
 SIGNS = {"<": "<", "<=": "≤", ">": ">", ">=": "≥", "==": "=", "!=": "≠", "in": "∈", "+": "+", "-": "−", "*": "·"}
 _LOWERED = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 _SUM, _PRODUCT, _QUANTITY, _ATOM = range(1, 5)
-_BRACKETS = {"abs": "|{}|", "floor": "⌊{}⌋", "ceil": "⌈{}⌉", "sqrt": '√<span class="root">{}</span>'}
+_BRACKETS = {"abs": "||", "floor": "⌊⌋", "ceil": "⌈⌉"}
 
 Typeset = tuple[Markup, int]  # with how tightly it binds
 
@@ -25,6 +25,24 @@ Typeset = tuple[Markup, int]  # with how tightly it binds
 def breadth(html: Markup) -> int:
     """Roughly how many characters wide it is set."""
     return len(re.sub('<span class="den">.*?</span></span>|<[^>]*>', "", html))
+
+
+def _storeys(html: str) -> int:
+    """How many lines of text high it is set, up to three."""
+    within, most = list[bool](), 0
+    for tag in re.findall("</?span[^>]*", html):
+        within = within[:-1] if tag == "</span" else [*within, "frac" in tag]
+        most = max(most, sum(within))
+    return min(1 + most, 3)
+
+
+def _grown(sign: str, storeys: int) -> Markup:
+    return Markup(sign if storeys == 1 else f'<span class="tall{storeys}">{sign}</span>')
+
+
+def _bracketed(html: Markup, pair: str = "()") -> Markup:
+    storeys = _storeys(html)
+    return _grown(pair[0], storeys) + html + _grown(pair[1], storeys)
 
 
 @lru_cache(maxsize=4096)
@@ -67,7 +85,7 @@ class Typesetter:
 
     def within(self, term: Term, least: int) -> Markup:
         html, binding = self.typeset(term)
-        return html if binding >= least else Markup("({})").format(html)
+        return html if binding >= least else _bracketed(html)
 
     def typeset(self, term: Term) -> Typeset:
         op, args = term.op, term.args
@@ -94,10 +112,13 @@ class Typesetter:
             case "not":
                 return self.typeset(args[0])
         if op in _BRACKETS:
-            return Markup(_BRACKETS[op]).format(self(args[0])), _QUANTITY if op == "sqrt" else _ATOM
+            return _bracketed(self(args[0]), _BRACKETS[op]), _ATOM
+        if op == "sqrt":
+            under = self(args[0])
+            return _grown("√", _storeys(under)) + Markup('<span class="root">{}</span>').format(under), _QUANTITY
         if args and op != "given":
             name = say("report.interpolation")[self.language] if op == "interpolate" else op
-            return Markup("{}({})").format(name, self.comma.join(map(self, args))), _ATOM
+            return name + _bracketed(self.comma.join(map(self, args))), _ATOM
         return self.leaf(term)
 
     def leaf(self, term: Term) -> Typeset:
@@ -131,8 +152,10 @@ class Typesetter:
 
     def power(self, base: Term, exponent: Term) -> Markup:
         if base.op in ("sin", "cos", "tan") and exponent.op == "number":
-            return Markup("{}<sup>{}</sup>({})").format(base.op, self(exponent), self(base.args[0]))
-        return Markup("{}<sup>{}</sup>").format(self.within(base, _ATOM), self(exponent))
+            return Markup("{}<sup>{}</sup>").format(base.op, self(exponent)) + _bracketed(self(base.args[0]))
+        under = self.within(base, _ATOM)
+        tag = f'<sup class="over{_storeys(under)}">' if _storeys(under) > 1 else "<sup>"
+        return under + Markup(tag + "{}</sup>").format(self(exponent))
 
     def aggregate(self, term: Term) -> Typeset:
         if term.op == "for_case":
@@ -148,8 +171,8 @@ class Typesetter:
             if not axes and len(term.args) == 1 and term.op != "sum_over":
                 return self.typeset(term.args[0])
             over = ", ".join(self.pack.axes[axis].axis.title[self.language].lower() for axis in axes)
-            return Markup("{}<sub>{}</sub>({})").format(name, over, self(term.args[0])), _ATOM
+            return Markup("{}<sub>{}</sub>").format(name, over) + _bracketed(self(term.args[0])), _ATOM
         if len(term.args) == 1:
             return self.typeset(term.args[0])
         total = Markup(" + ").join(self.within(part, _PRODUCT) for part in term.args)
-        return (total, _SUM) if term.op == "sum_over" else (Markup("({}) / {}").format(total, len(term.args)), _PRODUCT)
+        return (total, _SUM) if term.op == "sum_over" else (_bracketed(total) + f" / {len(term.args)}", _PRODUCT)

@@ -76,7 +76,8 @@ def worked_out(printed, language):
         number = found[1].replace("∞", "inf")
         return f"Q({number}, '{unit}')" if unit else f"({number})"
 
-    text = re.sub(r"(sin|cos|tan)<sup>([^<]*)</sup>", r"power(\1; \2)", printed)
+    text = re.sub('<span class="tall[^>]*>(.)</span>', r"\1", re.sub("<sup [^>]*>", "<sup>", printed))
+    text = re.sub(r"(sin|cos|tan)<sup>([^<]*)</sup>", r"power(\1; \2)", text)
     text = text.replace('<span class="den">', "/(").replace("<sup>", "**(").replace("√", "sqrt")
     text = html.unescape(re.sub("</[^>]*>", ")", re.sub("<span[^>]*>", "(", text))).replace("−", "-")
     if language == "el":

@@ -1,0 +1,57 @@
+"""What a report leaves to the browser on a screen, and works out beforehand for paper."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from markupsafe import Markup, escape
+
+from checker.drawing.svg import PAGE_WIDTH
+from checker.report import fitting
+
+_POINT = 25.4 / 72  # mm
+# As report.css has them: sizes of type and the room for a formula in mm; the rest in ems.
+_FORMULA, _LABEL, _FIGURES = 7.4 * _POINT, 6.5 * _POINT, 6.6 * _POINT
+_BESIDE, _BELOW = 0.65 * PAGE_WIDTH, PAGE_WIDTH - 6
+_FOR_LABEL = 0.34 * PAGE_WIDTH / _LABEL
+_CELL_PADDING = 0.6 / _FIGURES
+_MOST_LINES_OF_LABEL = 3
+
+
+@dataclass(frozen=True, slots=True)
+class Step:
+    """A line of a calculation."""
+
+    label: Markup
+    formula: Markup
+    classes: str
+
+
+class Screen:
+    def step(self, title: str, source: str, formula: Markup, is_long: bool) -> Step:
+        return Step(Markup("{} <small>{}</small>").format(title, source), formula, " long" * is_long)
+
+    def formula(self, html: Markup, millimetres: float) -> Markup:
+        return html
+
+    def row(self, cells: Sequence[str], widths: Sequence[float]) -> str | None:
+        """As one text, if that serves."""
+        return None
+
+
+class Paper(Screen):
+    def step(self, title: str, source: str, formula: Markup, is_long: bool) -> Step:
+        whole = f"{title} [{source}]" if source else title
+        label = fitting.lines_of_prose(whole, _FOR_LABEL)
+        apart = [*fitting.lines_of_prose(title, _FOR_LABEL), *fitting.lines_of_prose(f"[{source}]", _FOR_LABEL)]
+        label = apart if source and len(apart) == len(label) else label
+        if is_long or len(label) > _MOST_LINES_OF_LABEL:
+            label = fitting.lines_of_prose(whole, PAGE_WIDTH / _LABEL)
+            return Step(escape("\n".join(label)), self.formula(formula, _BELOW), " long")
+        return Step(escape("\n".join(label)), self.formula(formula, _BESIDE), f" label{len(label)}")
+
+    def formula(self, html: Markup, millimetres: float) -> Markup:
+        parts = str(html).split("<br>")
+        return Markup("\n").join(line for part in parts for line in fitting.lines(part, millimetres / _FORMULA))
+
+    def row(self, cells: Sequence[str], widths: Sequence[float]) -> str | None:
+        return fitting.in_columns(cells, (PAGE_WIDTH / _FIGURES * share / 100 for share in widths), _CELL_PADDING)

@@ -186,6 +186,19 @@ class SectionDrawing:
             self.canvas.dot((x, y), radius=0.4)
             self.canvas.text((x, y), label, "end" if x == self.right else "start", (-1 if x == self.right else 1, -3.2))
 
+    def member_numbers(self) -> None:
+        members = list(enumerate(self.section.members, 1))
+        for n, member in members[:: math.ceil(len(members) / 10) or 1]:
+            side = 1 if member.tip[0] >= member.head[0] else -1
+            self.canvas.text(member.tip, str(n), "start" if side > 0 else "end", (side, -0.9))
+
+    def height(self) -> None:
+        """Of the whole ground, over its lowest stretch."""
+        (x, low), (_, high) = (pick(self.section.ground, key=lambda point: point[1]) for pick in (min, max))
+        if high > low:
+            x = float(np.clip(x, *np.interp([0.1, 0.9], [0, 1], [self.left, self.right])))
+            self.canvas.dimension((x, low), (x, high), 0, "H")
+
     def trials(self, search: slopes.Search, least: float) -> None:
         bands: list[list[list[XY]]] = [[] for _ in _BAND_LIMITS]
         for points, factor in search.sample():

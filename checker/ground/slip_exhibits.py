@@ -1,6 +1,7 @@
 """What a report shows of a slip analysis: the figure, the slices and the forces of the reinforcement."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from markupsafe import Markup
 
@@ -8,11 +9,12 @@ from checker.base.language import Language, Text, say
 from checker.drawing import svg
 from checker.drawing.exhibits import Exhibit, Figure
 from checker.engine.facts import Analysis
+from checker.engine.running.judging import severity
 from checker.engine.running.result import Result, Row, scope_of
 from checker.engine.running.steps import label_of
 from checker.engine.stops import Stop
 from checker.ground.drawing import SectionDrawing
-from checker.ground.slip_tables import fixed, groups_of, has_sums, member_table, ratio_of, slice_table
+from checker.ground.slip_tables import fixed, groups_of, has_sums, member_table, ratio_of, slice_table, sums_table
 from checker.ground.stability import Critical
 from checker.mechanics import slopes
 
@@ -35,20 +37,38 @@ def slip_exhibits(
         found: Critical = scope.detail(analysis)
     except Stop:
         return
-    if (slip := found.slip) is None:
-        return
-    groups = groups_of(slip, found.problem.section) if tables and has_sums(slip) else []
-    told = (*_bound(found, slip), *_surface(slip), *_search(found), *_conditions(found.problem.section, slip))
-    if has_sums(slip) and not groups:
-        told += (ratio_of(slip),)
-    images = [_drawing(found, slip, groups, language)] if drawn else []
     title = say("slip.figure", check=check.title)
     if row and (case := label_of(tuple(scope.case.values()))):
         title = Text.joined("", (title, Text.same(" ("), case, Text.same(")")))
-    yield Figure(title[language], images, Text.joined(" ", told)[language], check_id)
+    yield from surface_exhibits(found, title, check_id, language, tables=tables, drawn=drawn)
+
+
+def twin_exhibits(result: Result, check_id: str, analysis: Analysis, language: Language) -> Iterator[Exhibit]:
+    """Of a check and its twin in an earthquake, which is drawn only if it is the graver or is not met."""
+    pair = [check for check in result.checks if check.id in (check_id, f"{check_id}_seismic")]
+    for check in pair:
+        is_drawn = check.id == check_id or check.status != "pass" or check is min(pair, key=severity)
+        yield from slip_exhibits(result, check.id, analysis, language, drawn=is_drawn)
+
+
+def surface_exhibits(
+    found: Critical, title: Text, after: str, language: Language, *, tables: bool, drawn: bool
+) -> Iterator[Exhibit]:
+    """Without the drawing, the first table tells of the surface. Without the tables, only their sums are given."""
+    if (slip := found.slip) is None:
+        return
+    groups = groups_of(slip, found.problem.section) if tables and has_sums(slip) else []
+    parts = (*_bound(found, slip), *_surface(slip), *_search(found), *_conditions(found.problem.section, slip))
+    told = Text.joined(" ", parts)[language]
+    if drawn or not has_sums(slip):
+        caption = f"{told} {ratio_of(slip)[language]}" if has_sums(slip) and not groups else told
+        yield Figure(title[language], [_drawing(found, slip, groups, language)], caption, after)
+    elif not groups:
+        yield replace(sums_table(slip, language, after), title=title[language], caption=told)
     if groups:
-        yield slice_table(found.problem, slip, groups, language, check_id)
-        yield from member_table(slip, language, check_id)
+        table = slice_table(found.problem, slip, groups, language, after)
+        yield table if drawn else replace(table, title=title[language], caption=f"{told} {table.caption}")
+        yield from member_table(slip, language, after)
 
 
 def _drawing(found: Critical, slip: slopes.Slip, groups: Sequence[slice], language: Language) -> Markup:

@@ -13,7 +13,7 @@ from checker.mechanics import slopes
 from checker.mechanics.section.lines import Array
 
 _GROUPS = 10
-_NIL = 0.05  # kN/m, which is printed as nothing
+NIL = 0.05  # kN/m, which is printed as nothing
 
 
 def fixed(value: float, language: Language, places: int = 1) -> str:
@@ -27,6 +27,12 @@ def has_sums(slip: slopes.Slip) -> bool:
 
 def ratio_of(slip: slopes.Slip) -> Text:
     return say("slip.ratio", resisting=slip.correction * slip.resisting, driving=slip.driving, factor=slip.factor)
+
+
+def sums_table(slip: slopes.Slip, language: Language, after: str) -> Table:
+    sums = [fixed(slip.correction * slip.resisting, language), fixed(slip.driving, language)]
+    heads = [Heading("R", "kN/m"), Heading("E", "kN/m"), Heading("R/E")]
+    return Table("", heads, [[*sums, fixed(slip.factor, language, 3)]], after=after)
 
 
 def groups_of(slip: slopes.Slip, section: slopes.Section) -> list[slice]:
@@ -62,7 +68,7 @@ def _columns(problem: Problem, slip: slopes.Slip, groups: Sequence[slice]) -> li
         return [
             (Heading(name, "kNm/m" if name == "M" else "kN/m"), summed(values), True)
             for name, values in columns.items()
-            if name in ("R", "E") or np.abs(summed(values)).max() >= _NIL
+            if name in ("R", "E") or np.abs(summed(values)).max() >= NIL
         ]
 
     beds = list(zip(problem.section.regions, problem.ground.beds, strict=False))
@@ -70,7 +76,7 @@ def _columns(problem: Problem, slip: slopes.Slip, groups: Sequence[slice]) -> li
     load = np.abs(shares.down) + 1e-9
     sine = summed(load * np.sin(np.radians(table.angle))) / summed(load)
     cohesion = summed(table.cohesion * table.length) / summed(table.length)
-    is_loaded = np.abs(summed(shares.down - table.weight)).max() >= _NIL
+    is_loaded = np.abs(summed(shares.down - table.weight)).max() >= NIL
     return [
         (Heading("b", "m"), summed(table.width), False),
         (Heading("alpha", "°"), np.degrees(np.arcsin(sine)), False),
@@ -97,7 +103,7 @@ def slice_table(problem: Problem, slip: slopes.Slip, groups: Sequence[slice], la
     rows += [
         [name[language], *[""] * (len(columns) - 2), *(fixed(value, language) if value else "" for value in sums)]
         for name, *sums in further
-        if max(map(abs, sums)) >= _NIL
+        if max(map(abs, sums)) >= NIL
     ]
     totals = ["Σ", *(fixed(values.sum(), language) if is_summed else "" for _, values, is_summed in columns[:-2])]
     totals += [fixed(slip.correction * slip.resisting, language), fixed(slip.driving, language)]
@@ -109,7 +115,7 @@ def slice_table(problem: Problem, slip: slopes.Slip, groups: Sequence[slice], la
 
 
 def member_table(slip: slopes.Slip, language: Language, after: str) -> Iterator[Table]:
-    if not (cuts := [cut for cut in slip.forces if cut.force >= _NIL]):
+    if not (cuts := [cut for cut in slip.forces if cut.force >= NIL]):
         return
     shares = {"R": [cut.resisting for cut in cuts], "E": [cut.driving for cut in cuts]}
     shares = {name: values for name, values in shares.items() if any(values)}

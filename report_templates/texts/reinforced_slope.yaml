@@ -85,17 +85,31 @@ mechanisms: {en: The Tmax and Tob mechanisms, el: Οι μηχανισμοί Tmax
 rear_boundary: {en: Back of the reinforced zone that is needed, el: Απαιτούμενο πίσω όριο της οπλισμένης ζώνης}
 circle_of_most_force: {en: The circle that needs most force, el: Ο κύκλος που απαιτεί τη μέγιστη δύναμη}
 circle:
-  en: "Centre at x = {x} m, y = {y} m from the toe; radius {radius} m."
-  el: "Κέντρο στο x = {x} m, y = {y} m από τον πόδα· ακτίνα {radius} m."
+  en: "Centre at x = {x} m, y = {y} m from the toe; radius r = {radius} m. The driving moment is MD = r E."
+  el: "Κέντρο στο x = {x} m, y = {y} m από τον πόδα· ακτίνα r = {radius} m. Η ροπή ανατροπής είναι MD = r E."
 critical_wedge: {en: Critical mechanism, el: Κρίσιμος μηχανισμός}
 wedge_of: {en: "{check}: the critical wedges", el: "{check}: οι κρίσιμες σφήνες"}
 wedge_forces: {en: Forces on the wedges, el: Δυνάμεις των σφηνών}
 part_1: {en: upper wedge, el: άνω σφήνα}
 part_2: {en: lower wedge, el: κάτω σφήνα}
 part_3: {en: middle part, el: ενδιάμεσο τμήμα}
-equilibrium:
-  en: "W is the weight, Q the surcharge, U the water force and K the cohesion force. T holds each part with the strengths divided by F = {factor}. The parts need {needed} kN/m together, and the layers give {available} kN/m after the same division."
-  el: "W είναι το βάρος, Q η επιφόρτιση, U η δύναμη του νερού και K η δύναμη συνοχής. Η T ισορροπεί κάθε τμήμα με τις αντοχές διαιρεμένες με F = {factor}. Τα τμήματα απαιτούν συνολικά {needed} kN/m και οι στρώσεις δίνουν {available} kN/m μετά την ίδια διαίρεση."
+forces_of: {en: "Forces on the wedges: {mechanism}", el: "Δυνάμεις των σφηνών: {mechanism}"}
+node: {en: "Node at X = {run} m, Y = {rise} m.", el: "Κόμβος στο X = {run} m, Y = {rise} m."}
+wedge_key:
+  en: W is the weight, Q the surcharge, U and K the water and the cohesion on the base, and T the horizontal force that holds each part.
+  el: W είναι το βάρος, Q η επιφόρτιση, U και K το νερό και η συνοχή στη βάση, και T η οριζόντια δύναμη που ισορροπεί κάθε τμήμα.
+at_factor:
+  en: "T = (W + Q) tan(θ − φm) + (U sin φm − λs K cos φm / F) / cos(θ − φm), with tan φm = λs tan φ / F. At F = {factor}, ΣT equals what the layers give, ΣP / F."
+  el: "T = (W + Q) tan(θ − φm) + (U sin φm − λs K cos φm / F) / cos(θ − φm), με tan φm = λs tan φ / F. Για F = {factor} το ΣT ισούται με τη δύναμη των στρώσεων, ΣP / F."
+shaken:
+  en: In the earthquake, W + Q is multiplied by fv, and kh (W + Q) is added to T.
+  el: Στον σεισμό το W + Q πολλαπλασιάζεται επί fv, και στην T προστίθεται το kh (W + Q).
+boundary_friction: {en: friction between the wedges, el: τριβή μεταξύ των σφηνών}
+layer_forces: {en: Forces of the layers that are cut, el: Δυνάμεις των τεμνόμενων στρώσεων}
+layers_cut: {en: Layers, el: Στρώσεις}
+layer_key:
+  en: Each layer gives the least of its strength, its bond over the length Le behind the surface, and its hold in front. Le is the least in each row.
+  el: Κάθε στρώση δίνει το ελάχιστο από την αντοχή της, τη συνάφεια στο μήκος Le πίσω από την επιφάνεια και τη συγκράτησή της εμπρός. Δίνεται το μικρότερο Le κάθε γραμμής.
 all_retained:
   en: For the thrust, all fill is taken as retained fill, without cohesion.
   el: Για την ώθηση, όλο το επίχωμα λαμβάνεται ως οπίσθιο επίχωμα, χωρίς συνοχή.
@@ -111,10 +125,8 @@ nails_as_level:
 old_slip: {en: "The slope that slipped, with its critical mechanism", el: "Το πρανές που ολίσθησε, με τον κρίσιμο μηχανισμό του"}
 slipped_soil: {en: Soil that slipped, el: Έδαφος που ολίσθησε}
 relief:
-  en: "Friction between the two wedges saves {force} kN/m."
-  el: "Η τριβή μεταξύ των δύο σφηνών μειώνει την απαίτηση κατά {force} kN/m."
-layer_force: {en: "{n}: {force}", el: "{n}: {force}"}
-layers_cut: {en: "Force of each layer cut, in kN/m: {forces}.", el: "Δύναμη κάθε τεμνόμενης στρώσης, σε kN/m: {forces}."}
+  en: The shear on the boundary, rw tan φ / F times the thrust on it, moves weight from the upper wedge to the lower, and so saves that shear times the difference of their tan(θ − φm).
+  el: Η διάτμηση στη διεπιφάνεια, rw tan φ / F επί την ώθηση σε αυτήν, μεταφέρει βάρος από την άνω στην κάτω σφήνα, και μειώνει την απαίτηση κατά το γινόμενό της επί τη διαφορά των tan(θ − φm).
 
 proposal_needs_ha68: {en: "A layout is proposed under code: ha68 only.", el: "Διάταξη προτείνεται μόνο με code: ha68."}
 needs_no_layers:

@@ -47,3 +47,10 @@ greatest_shown:
 too_many_ranges:
   en: "At most {most} strata may have a range of weights, since every combination is searched."
   el: "Εύρος βαρών μπορούν να έχουν έως {most} στρώσεις, επειδή εξετάζεται κάθε συνδυασμός."
+pressures: {en: Pressures of the ground on one pile, el: Πιέσεις του εδάφους σε έναν πάσσαλο}
+pressure_key:
+  en: Pu is the limit pu summed over a stretch, P the force on it, and M its moment about z = {near} m. The forces above that depth add up to {shear} kN. At the slip, z = {depth} m, interpolation between such diagrams gives {found} kN.
+  el: Pu είναι το άθροισμα της οριακής αντίδρασης pu σε κάθε τμήμα, P η δύναμη που ασκείται σε αυτό και M η ροπή της ως προς το z = {near} m. Οι δυνάμεις πάνω από το βάθος αυτό έχουν άθροισμα {shear} kN. Στην ολίσθηση, z = {depth} m, η παρεμβολή μεταξύ τέτοιων διαγραμμάτων δίνει {found} kN.
+just_held:
+  en: The surface that slips without piles, with the shear that brings it to the required factor
+  el: Η επιφάνεια που ολισθαίνει χωρίς πασσάλους, με την τέμνουσα που της εξασφαλίζει τον απαιτούμενο συντελεστή

@@ -96,10 +96,46 @@ critical_surface: {en: Critical surface, el: Κρίσιμη επιφάνεια}
 boundary: {en: Boundary of the wedges, el: Διεπιφάνεια των πρισμάτων}
 envelope: {en: "Force that a nail can give, up to {force} kN", el: "Διαθέσιμη δύναμη ήλου, έως {force} kN"}
 mechanism: {en: Critical wedges and the force along each nail, el: Κρίσιμα πρίσματα και δύναμη κατά μήκος κάθε ήλου}
-mechanism_caption:
-  en: "The surface runs through {points}, in metres from the toe of the finished wall. T is the force of one nail where the surface cuts it. A negative thrust between the wedges is tension, which the nails carry."
-  el: "Η επιφάνεια διέρχεται από τα σημεία {points}, σε μέτρα από τον πόδα του τελικού τοίχου. T είναι η δύναμη ενός ήλου στην τομή του με την επιφάνεια. Αρνητική ορθή δύναμη μεταξύ των πρισμάτων σημαίνει εφελκυσμό, που παραλαμβάνεται από τους ήλους."
-row_forces: {en: Force of each nail on the critical surface, el: Δύναμη κάθε ήλου στην κρίσιμη επιφάνεια}
+runs_through:
+  en: "The surface runs through {points}, in metres from the toe of the finished wall."
+  el: "Η επιφάνεια διέρχεται από τα σημεία {points}, σε μέτρα από τον πόδα του τελικού τοίχου."
+wedge_forces: {en: Equilibrium of the critical wedges, el: Ισορροπία των κρίσιμων πρισμάτων}
+wedge_1: {en: 1 front, el: 1 εμπρός}
+wedge_2: {en: 2 back, el: 2 πίσω}
+only_wedge: {en: wedge, el: πρίσμα}
+between_wedges:
+  en: "Between the wedges act the thrust E = {thrust} kN/m and the shear X = {shear} kN/m."
+  el: "Μεταξύ των πρισμάτων δρουν η ορθή δύναμη E = {thrust} kN/m και η διατμητική X = {shear} kN/m."
+wedge_key:
+  en: ψ is the angle of the base, W the weight, Q the surface load, C and U the cohesion and the pore water on the base, T and A the nails and anchors, Vw and Hq free water and other loads. E and X give both wedges the same R / S; a negative E is tension, which the nails carry.
+  el: ψ είναι η κλίση της βάσης, W το βάρος, Q το επιφανειακό φορτίο, C και U η συνοχή και το νερό των πόρων στη βάση, T και A οι ήλοι και τα αγκύρια, Vw και Hq το ελεύθερο νερό και τα λοιπά φορτία. Οι E και X δίνουν στα δύο πρίσματα τον ίδιο λόγο R / S· αρνητική E είναι εφελκυσμός, που παραλαμβάνεται από τους ήλους.
+row_forces: {en: Forces of the nails that reach behind the surface, el: Δυνάμεις των ήλων που φτάνουν πίσω από την επιφάνεια}
+anchor_forces: {en: Forces of the anchors, el: Δυνάμεις των αγκυρίων}
+nail_key:
+  en: Rp is the bond over the length Lp behind the surface, π DDH qu Lp over the factor on the bond. T is the least of Rp, the bar, and the head with the bond in front. Tx = T cos i / SH and Ty = T sin i / SH act on the wedge whose base the nail cuts.
+  el: Rp είναι η συνάφεια στο μήκος Lp πίσω από την επιφάνεια, π DDH qu Lp διά του συντελεστή της συνάφειας. Η T είναι η μικρότερη από την Rp, την αντοχή της ράβδου, και της κεφαλής μαζί με τη συνάφεια εμπρός. Οι Tx = T cos i / SH και Ty = T sin i / SH δρουν στο πρίσμα του οποίου τη βάση τέμνει ο ήλος.
+least_reserve_plane:
+  en: The plane that needs the greatest share of the resistance of its nails
+  el: Το επίπεδο που απαιτεί το μέγιστο ποσοστό της αντίστασης των ήλων του
+equal_forces_plane:
+  en: The plane that needs the greatest equal force in all nails
+  el: Το επίπεδο που απαιτεί τη μέγιστη ίση δύναμη σε όλους τους ήλους
+plane_key:
+  en: It rises from the toe at ψ. W is the weight above it, Q the surface load and C the cohesion along it, at full strength.
+  el: Ξεκινά από τον πόδα με κλίση ψ. W είναι το υπερκείμενο βάρος, Q το επιφανειακό φορτίο και C η συνοχή κατά μήκος του, με πλήρη αντοχή.
+plane_forces: {en: How the nails share the force, el: Κατανομή της δύναμης στους ήλους}
+spread:
+  en: "On the plane from the toe with the least factor of safety, at {angle}°: Tavg = ΣT / {count} = {mean} kN and Tmax = {most} kN."
+  el: "Στο επίπεδο από τον πόδα με τον ελάχιστο συντελεστή ασφάλειας, με κλίση {angle}°: Tavg = ΣT / {count} = {mean} kN και Tmax = {most} kN."
+head: {en: Head of a nail and facing, el: Λεπτομέρεια κεφαλής ήλου και επένδυσης}
+head_caption:
+  en: The top row, on a vertical face. The steel is drawn at mid-thickness, as it is calculated.
+  el: Ανώτερη σειρά, σε κατακόρυφη παρειά. Ο οπλισμός σχεδιάζεται στο μέσο του πάχους, όπως υπολογίζεται.
+hole: {en: "Hole Ø {size}", el: "Διάτρημα Ø {size}"}
+bar: {en: "Bar Ø {size}", el: "Ράβδος Ø {size}"}
+plate: {en: "Plate {side}, {thickness} thick", el: "Πλάκα {side}, πάχους {thickness}"}
+studs: {en: "Studs: {count} Ø {diameter}, {length} long", el: "Σύνδεσμοι: {count} Ø {diameter}, μήκους {length}"}
+cone: {en: Cone of punching, el: Κώνος διάτρησης}
 stage_chart: {en: "Factor of safety, stage by stage", el: Συντελεστής ασφάλειας ανά φάση εκσκαφής}
 floor_depth: {en: Depth of the floor (m), el: Βάθος δαπέδου εργασίας (m)}
 stages: {en: Stage, el: Φάση}

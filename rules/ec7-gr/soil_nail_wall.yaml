@@ -19,7 +19,7 @@ notes:
     el: Οι αντοχές του FHWA GEC 7 διαιρούνται με τους συντελεστές υλικών του EN 1992-1-1, 1,15 για τη ράβδο και την κάμψη, και 1,5 για τη διάτρηση και τους συνδέσμους.
   effects:
     en: In DA-2* the variable loads are raised by γQ/γG, and the whole effect is then multiplied by γG.
-    el: Κατά τον DA-2* τα κινητά φορτία προσαυξάνονται κατά γQ/γG, και το συνολικό αποτέλεσμα πολλαπλασιάζεται έπειτα επί γG.
+    el: Κατά τον DA-2* τα μεταβλητά φορτία προσαυξάνονται κατά γQ/γG, και το συνολικό αποτέλεσμα πολλαπλασιάζεται έπειτα επί γG.
   design_strengths:
     when: true
     en: Overall stability already takes the design resistances of the bar and the facing.

@@ -59,7 +59,7 @@ formulas:
     basis: assumed
     is: {mode == "active": gamma_E, otherwise: gamma_T}
   F_req:
-    title: {en: Factors left for the result of the slices, el: Συντελεστές επί του αποτελέσματος των λωρίδων}
+    title: {en: Required ratio of resistance to action, el: Απαιτούμενος λόγος αντίστασης προς δράση}
     symbol: gamma_ER
     clause: 11.5.1
     basis: secondary

@@ -10,27 +10,39 @@ from checker.mechanics.section.model import PileRow, Shaft
 _LEVER_WEIGHT = 1e-4  # of diagrams with the same shear, the one with the least moment at the slip is taken
 
 
-@lru_cache(maxsize=64)
-def _capacities(shaft: Shaft) -> tuple[Array, Array]:
-    """At each of its depths, the greatest shear of any balanced diagram within every limit; and its lever."""
+def _arms(shaft: Shaft) -> Array:
+    """From each depth up to the middle of each stretch, over the length."""
+    depths = np.array(shaft.depths)
+    return np.asarray((depths[:, None] - (depths[:-1] + depths[1:]) / 2) / depths[-1])
+
+
+def diagram(shaft: Shaft, node: int) -> Array:
+    """The force on each stretch, balanced and within every limit, that gives the greatest shear at one depth."""
     from scipy.optimize import Bounds as Limits
     from scipy.optimize import LinearConstraint, milp
 
-    depths, grips = np.array(shaft.depths), np.array(shaft.grips)
-    shears, levers, length, force = np.zeros(len(depths)), np.zeros(len(depths)), depths[-1], grips.sum()
-    if force <= 0:
-        return shears, levers
-    arms = (depths[:, None] - (depths[:-1] + depths[1:]) / 2) / length
+    grips, arms, length = np.array(shaft.grips), _arms(shaft), shaft.depths[-1]
+    if (force := grips.sum()) <= 0:
+        return 0 * grips
     above, bending = (arms > 0).astype(float), np.maximum(arms, 0)
-    most = np.repeat([[shaft.shear / force], [shaft.moment / (force * length)]], len(depths), axis=1)
+    most = np.repeat([[shaft.shear / force], [shaft.moment / (force * length)]], len(arms), axis=1)
     most[:, -1] = 0  # the toe is free
     within = LinearConstraint(np.vstack([above, bending]), -most.ravel(), most.ravel())
-    for n in range(1, len(depths) - 1):
-        found = milp(
-            _LEVER_WEIGHT * bending[n] - above[n], constraints=within, bounds=Limits(-grips / force, grips / force)
-        )
-        if found.success and (shear := above[n] @ found.x) > 1e-9:
-            shears[n], levers[n] = shear * force, max(bending[n] @ found.x, 0.0) / shear * length
+    found = milp(
+        _LEVER_WEIGHT * bending[node] - above[node], constraints=within, bounds=Limits(-grips / force, grips / force)
+    )
+    return np.asarray(force * found.x if found.success and above[node] @ found.x > 1e-9 else 0 * grips)
+
+
+@lru_cache(maxsize=64)
+def _capacities(shaft: Shaft) -> tuple[Array, Array]:
+    """At each of its depths, the greatest shear and its lever."""
+    arms = _arms(shaft) * shaft.depths[-1]
+    shears, levers = np.zeros(len(arms)), np.zeros(len(arms))
+    for n in range(1, len(arms) - 1):
+        above = diagram(shaft, n)[:n]
+        if (shear := above.sum()) > 0:
+            shears[n], levers[n] = shear, max(arms[n, :n] @ above, 0.0) / shear
     return shears, levers
 
 

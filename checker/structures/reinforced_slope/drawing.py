@@ -5,13 +5,12 @@ from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import replace
 
-import numpy as np
 from markupsafe import Markup
 
-from checker.base.language import Language, Text, number, say
+from checker.base.language import Language, Text, say
 from checker.base.units import unit
 from checker.drawing import svg
-from checker.drawing.exhibits import Exhibit, Figure, Heading, Table
+from checker.drawing.exhibits import Exhibit, Figure
 from checker.drawing.svg import XY, Pen
 from checker.engine.facts import Analysis
 from checker.engine.running.evaluation import Scope
@@ -19,7 +18,8 @@ from checker.engine.running.result import Check, Result, root_scope, scope_of
 from checker.engine.stops import Stop
 from checker.ground.bound_exhibits import bound_exhibits
 from checker.ground.drawing import SectionDrawing
-from checker.ground.slip_exhibits import slip_exhibits
+from checker.ground.slip_exhibits import slip_exhibits, twin_exhibits
+from checker.ground.slip_tables import groups_of, has_sums, slice_table
 from checker.ground.thrust import thrust_exhibits
 from checker.mechanics.section.lines import level_of
 from checker.mechanics.section.model import Region
@@ -29,12 +29,11 @@ from checker.structures.reinforced_slope.back_analysis import BACK_ANALYSIS
 from checker.structures.reinforced_slope.external import retained_at
 from checker.structures.reinforced_slope.model import ReinforcedSlope
 from checker.structures.reinforced_slope.slips import BESIDE, BOUNDS, NEEDIEST_CIRCLE, SLIP
+from checker.structures.reinforced_slope.tables import equilibrium_table, layers_table, tabulated
 from checker.structures.reinforced_slope.wedge_facts import BASE_FACTOR, MECHANISM, WEDGE_FACTOR
 from checker.structures.shared.movement_exhibits import settlement_exhibits, yield_exhibits
 from checker.structures.shared.tables import known, symbol_table
 
-# The table of layers gains the columns of whichever of these checks the code has.
-_LAYER_COLUMNS = {"wedge.top_length": ("L_a", "L_e", "L_rear"), "internal.pullout": ("L_behind", "T_layer")}
 _SECOND_SURFACE = Pen("#1b7a43", 0.55, "3 1 0.6 1")
 _SECONDARY_LAYER = Pen(svg.REINFORCEMENT.colour, 0.2)
 _BY_SLICES = ("wedge.between_layers", "internal.rotational", "internal.compound", "external.deep_seated")
@@ -53,8 +52,8 @@ Trace = tuple[str, Sequence[XY], Pen]
 def exhibits(result: Result, language: Language) -> Iterator[Exhibit]:
     root, checks = root_scope(result), {check.id: check for check in result.checks}
     yield Figure(say("shared.section")[language], [_drawn(root, language)])
-    columns = ["d", "L", "P_d", *(name for key, names in _LAYER_COLUMNS.items() if key in checks for name in names)]
-    yield symbol_table(say("reinforced_slope.layers")[language], root.across("layer"), columns, language)
+    if len(root.declaration.reinforcement.layers) > 1:
+        yield symbol_table(say("reinforced_slope.layers")[language], root.across("layer"), ("d", "L", "P_d"), language)
     if "wedge.total_force" in checks:
         yield from _code_mechanisms(root, language)
         for name in ("wedge.intermediate", "wedge.water_crack", "wedge.declared"):
@@ -63,6 +62,7 @@ def exhibits(result: Result, language: Language) -> Iterator[Exhibit]:
     if "internal.translational" in checks:
         yield from _neediest_circle(root, language)
         yield from _wedge_exhibits(checks["internal.translational"], WEDGE_FACTOR, language)
+    yield from slip_exhibits(result, "internal.unreinforced", SLIP, language, tables=False, drawn=False)
     for check in (checks[name] for name in (*_BY_SLICES, *_BY_ANY_MODE) if name in checks):
         scope = scope_of(check)
         mode = scope.word("mode") if scope and scope.is_at("mode") else None
@@ -75,8 +75,7 @@ def exhibits(result: Result, language: Language) -> Iterator[Exhibit]:
     yield from yield_exhibits(result, movements.YIELD, language)
     if "external.sliding" in checks:
         yield from _thrust(checks["external.sliding"], language)
-    for check_id in ("ground.slopes", "ground.slopes_seismic"):
-        yield from slip_exhibits(result, check_id, BESIDE, language)
+    yield from twin_exhibits(result, "ground.slopes", BESIDE, language)
 
 
 def _thrust(check: Check, language: Language) -> Iterator[Exhibit]:
@@ -106,8 +105,10 @@ def _code_mechanisms(root: Scope, language: Language) -> Iterator[Exhibit]:
     rear = [siting.ends((level, head, head + reach / secant))[1] for level, head, reach in reaches if reach]
     if len(rear) > 1:
         traces.append((say("reinforced_slope.rear_boundary")[language], rear, svg.SECONDARY))
-    image = _drawn(root, language, traces, nodes)
+    image = _drawn(root.across("mechanism=T_max")[0], language, traces, nodes)
     yield Figure(say("reinforced_slope.mechanisms")[language], [image], after="wedge.total_force")
+    for name, after in (("T_max", "wedge.total_force"), ("T_ob", "wedge.base_length")):
+        yield from _equilibrium(root.across(f"mechanism={name}")[0], language, after)
 
 
 def _old_slip(check: Check, language: Language) -> Iterator[Exhibit]:
@@ -127,11 +128,15 @@ def _old_slip(check: Check, language: Language) -> Iterator[Exhibit]:
 
 def _neediest_circle(root: Scope, language: Language) -> Iterator[Exhibit]:
     with suppress(Stop):
-        slip = root.detail(NEEDIEST_CIRCLE).slip
+        found = root.detail(NEEDIEST_CIRCLE)
+        slip = found.slip
         (x, y), title = slip.circle.centre, say("reinforced_slope.circle_of_most_force")
         caption = say("reinforced_slope.circle", x=float(x), y=float(y), radius=float(slip.circle.radius))
         image = _drawn(root, language, [(title[language], slip.points, svg.CRITICAL)])
         yield Figure(title[language], [image], caption[language], "internal.total_force")
+        if has_sums(slip):
+            groups = groups_of(slip, found.problem.section)
+            yield slice_table(found.problem, slip, groups, language, "internal.total_force")
 
 
 def _described(found: Mechanisms, name: Text, language: Language) -> str:
@@ -141,48 +146,36 @@ def _described(found: Mechanisms, name: Text, language: Language) -> str:
     return f"{name[language]}: {'; '.join(parts)}; θ₁ = {angle}"
 
 
+def _equilibrium(scope: Scope, language: Language, after: str) -> Iterator[Exhibit]:
+    """Of the mechanism of this case, in the place of its lines in the calculations."""
+    with suppress(Stop):
+        title = say("reinforced_slope.forces_of", mechanism=scope.item("mechanism").label)
+        yield replace(equilibrium_table(scope.detail(MECHANISM), 1.0, language, after, title), values=tabulated(scope))
+
+
 def _wedge_exhibits(check: Check, analysis: Analysis, language: Language) -> Iterator[Exhibit]:
     if (scope := scope_of(check)) is None:
         return
     with suppress(Stop):
         found: Mechanisms = scope.detail(analysis)
         factor = 1.0 if analysis is MECHANISM else float(found.factor()[0])
-        trace = (_described(found, say("reinforced_slope.critical_wedge"), language), found.outline(), svg.CRITICAL)
-        image = _drawn(scope, language, [trace], found.outline()[1:2])
-        yield Figure(say("reinforced_slope.wedge_of", check=check.title)[language], [image], after=check.id)
-        yield _equilibrium(found, factor, language, check.id)
+        if check.id != "wedge.intermediate" or not _is_that_of_most_force(found, scope):
+            trace = (_described(found, say("reinforced_slope.critical_wedge"), language), found.outline(), svg.CRITICAL)
+            image = _drawn(scope, language, [trace], found.outline()[1:2])
+            yield Figure(say("reinforced_slope.wedge_of", check=check.title)[language], [image], after=check.id)
+        if analysis is MECHANISM:
+            yield from _equilibrium(scope, language, check.id)
+        else:
+            yield equilibrium_table(found, factor, language, check.id, say("reinforced_slope.wedge_forces"))
+        if check.id != "wedge.declared":
+            yield from layers_table(found, factor, language, check.id)
 
 
-def _equilibrium(found: Mechanisms, factor: float, language: Language, after: str) -> Table:
-    parts, (forces, saved) = found.loaded_parts(1 / factor), found.balance(1 / factor)
-    is_pushed = any(np.any(part.pond) or np.any(part.outward) for part in parts)
-    heads = [Heading(name, "kN/m") for name in ("W", "Q", *("V", "H") * is_pushed, "U", "K")]
-    heads += [Heading("tanθ"), Heading("tanφ"), Heading("lambda_s"), Heading("T", "kN/m")]
-    rows = []
-    for n, (part, needed) in enumerate(zip(parts, forces, strict=True), 1):
-        load = part.permanent_load + part.variable_load
-        values = [part.weight, load, *map(np.asarray, (part.pond, part.outward) * is_pushed)]
-        values += [part.pore_force, part.cohesion_force, part.sin / part.cos, part.tan_phi]
-        values += [found.sliding_factor if n == 2 else part.cos * 0 + 1, needed]
-        if part.length[0] > 1e-9:
-            name = say(f"reinforced_slope.part_{n}")[language]
-            rows.append([name, *(number(round(float(value[0]), 4), language) for value in values)])
-    cuts = [(n, float(force)) for n, force in enumerate(found.holds(1 / factor)[:, 0], 1) if force > 0]
-    listed = Text.joined("; ", (say("reinforced_slope.layer_force", n=n, force=force) for n, force in cuts[:40]))
-    relief = float(np.sum(saved))
-    caption = say(
-        "reinforced_slope.equilibrium",
-        factor=factor,
-        needed=round(float(found.needed(1 / factor)[0]), 3),
-        available=float(found.available(1 / factor)[0]) / factor,
-    )
-    remarks = [say("reinforced_slope.pushed")] if is_pushed else []
-    remarks += [say("reinforced_slope.cracked", depth=found.fill.crack)] if found.fill.crack else []
-    remarks += [say("reinforced_slope.nails_as_level")] if found.fill.dip else []
-    remarks += [say("reinforced_slope.relief", force=relief)] if relief else []
-    remarks += [say("reinforced_slope.layers_cut", forces=listed)] if cuts else []
-    caption = Text.joined(" ", (caption, *remarks))
-    return Table(say("reinforced_slope.wedge_forces")[language], ["", *heads], rows, caption[language], after)
+def _is_that_of_most_force(found: Mechanisms, scope: Scope) -> bool:
+    """As far as a drawing would show."""
+    (other,) = scope.across("mechanism=T_max")
+    corners = zip(found.outline(), other.detail(MECHANISM).outline(), strict=True)
+    return all(math.dist(*pair) < 0.01 * found.fill.crest[1] for pair in corners)
 
 
 def _drawn(scope: Scope, language: Language, traces: Sequence[Trace] = (), nodes: Sequence[XY] = ()) -> Markup:
@@ -191,9 +184,10 @@ def _drawn(scope: Scope, language: Language, traces: Sequence[Trace] = (), nodes
     ground, layers, (crest, height) = slope.ground, slope.siting.lines, slope.geometry.crest
     focus = [(0.0, 0.0), (crest, height), *(tip for _, tip in layers)]
     focus += [point for _, line, _ in traces for point in line] or slope.siting.landmarks(ground.bare)
-    drawing = SectionDrawing(ground.section(), ground.names, language, focus, margin=0.2)
+    soils = section.design_section(scope) if traces else ground.section()
+    drawing = SectionDrawing(soils, ground.names, language, focus, 0.2, ground.beds)
     canvas = drawing.canvas
-    canvas.height = 100 if traces else 125
+    canvas.height, canvas.margin = (72, 8) if traces else (105, 10)
     drawing.ground()
     if secondary := slope.reinforcement.secondary:
         canvas.lines([[(x, y), (x + secondary.length, y)] for x, y in section.secondary_heads(slope)], _SECONDARY_LAYER)
@@ -216,6 +210,9 @@ def _drawn(scope: Scope, language: Language, traces: Sequence[Trace] = (), nodes
         left, (head, tip), degrees = -0.3 * height, layers[-1], unit("deg")
         canvas.dimension((left, 0), (left, height), -3, "H")
         canvas.line([(left, height), (crest, height)], svg.HAIR)
+        if len(layers) > 1:
+            (_, (x, upper)), (_, (_, lower)) = layers[:2]
+            canvas.dimension((x, lower), (x, upper), 9, "Sv")
         if slope.siting.dip:
             length = unit("m").amount(slope.reinforcement.layers[-1].length, language)
             canvas.text(((head[0] + tip[0]) / 2, (head[1] + tip[1]) / 2), f"L = {length}", "end", (0, -4))

@@ -144,7 +144,9 @@ SOFT_LAYERS = Axis("soft_layer", say("reinforced_slope.soft_layer"), "location",
 _SOFT_FACTS = {
     "z_soft": Fact("m", "Depth of the soft layer below the toe", "Βάθος της μαλακής στρώσης κάτω από τον πόδα", "z_s"),
     "D_soft": Fact("m", "Thickness of the soft layer", "Πάχος της μαλακής στρώσης", "D_s"),
-    "c_soft": Fact("kPa", "Its mean undrained strength", "Μέση αστράγγιστη αντοχή της", "c_u"),
+    "c_soft": Fact(
+        "kPa", "Mean undrained strength of the soft layer", "Μέση αστράγγιστη αντοχή μαλακής στρώσης", "c_u"
+    ),
 }
 SOFT_LAYER = Analysis(
     "soft layer",

@@ -53,7 +53,7 @@ LAYOUT = Analysis(
         "L_last": Fact("m", "Length of the lowest layer", "Μήκος της κατώτερης στρώσης", "L_n"),
         "S_max": Fact("m", "Greatest height without a primary layer", "Μέγιστο ύψος χωρίς πρωτεύοντα οπλισμό"),
         "q_max": Fact("kPa", "Greatest surcharge", "Μέγιστη επιφόρτιση", "q"),
-        "has_traffic": Fact(FLAG, "The slope carries a variable load", "Το επίχωμα φέρει κινητό φορτίο"),
+        "has_traffic": Fact(FLAG, "The slope carries a variable load", "Το επίχωμα φέρει μεταβλητό φορτίο"),
     },
     run=_layout,
     reads=section.LAYER_KEYS,
@@ -100,7 +100,10 @@ WEAKER_NEIGHBOUR = Analysis(
     say("reinforced_slope.from_declaration"),
     gives={
         "P_pair": Fact(
-            "kN/m", "The weaker of this layer and that above", "Η ασθενέστερη από τη στρώση και την υπερκείμενη", "P"
+            "kN/m",
+            "Lesser strength of the layer and that above",
+            "Μικρότερη αντοχή της στρώσης και της υπερκείμενης",
+            "P",
         )
     },
     run=_weaker_neighbour,

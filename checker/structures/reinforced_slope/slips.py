@@ -109,8 +109,10 @@ NEEDIEST_CIRCLE = Analysis(
     "circle that needs most force",
     say("reinforced_slope.neediest_circle"),
     gives={
-        "FS_U": Fact("", "Its factor without reinforcement", "Συντελεστής ασφάλειας του κύκλου χωρίς οπλισμό"),
-        "M_D": Fact("kNm/m", "Its driving moment", "Ροπή ανατροπής του κύκλου"),
+        "FS_U": Fact(
+            "", "Factor of the circle without reinforcement", "Συντελεστής ασφάλειας του κύκλου χωρίς οπλισμό"
+        ),
+        "M_D": Fact("kNm/m", "Driving moment of the circle", "Ροπή ανατροπής του κύκλου"),
         "D": Fact("m", "Lever arm of the reinforcement", "Μοχλοβραχίονας της δύναμης των οπλισμών"),
     },
     run=_neediest_circle,
@@ -139,8 +141,10 @@ LAYER_BEHIND_CIRCLE = Analysis(
     gives={
         "is_cut": Fact(FLAG, "The circle crosses the level of the layer", "Ο κύκλος τέμνει τη στάθμη της στρώσης"),
         "L_behind": Fact("m", "Length behind the circle", "Μήκος πίσω από τον κύκλο", "L_e"),
-        "z_behind": Fact("m", "Mean cover over that length", "Μέση επικάλυψη στο μήκος αυτό", "z_e"),
-        "sigma_behind": Fact("kPa", "Mean effective stress over it", "Μέση ενεργός τάση στο μήκος αυτό", "sigma'_e"),
+        "z_behind": Fact("m", "Mean cover behind the circle", "Μέση επικάλυψη πίσω από τον κύκλο", "z_e"),
+        "sigma_behind": Fact(
+            "kPa", "Mean effective stress behind the circle", "Μέση ενεργός τάση πίσω από τον κύκλο", "sigma'_e"
+        ),
     },
     run=_layer_behind_circle,
     needs=_CIRCLE_NEEDS,

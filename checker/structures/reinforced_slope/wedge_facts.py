@@ -185,7 +185,7 @@ LAYER_IN_WEDGE = Analysis(
     say("reinforced_slope.layer_in_wedge"),
     gives={
         "L_a": Fact("m", "Length inside the Tmax mechanism", "Μήκος μέσα στον μηχανισμό Tmax"),
-        "z_a": Fact("m", "Mean cover over that length", "Μέση επικάλυψη στο μήκος αυτό"),
+        "z_a": Fact("m", "Mean cover inside the mechanism", "Μέση επικάλυψη μέσα στον μηχανισμό"),
         "z_e": Fact("m", "Mean cover over the anchorage needed", "Μέση επικάλυψη στο απαιτούμενο μήκος αγκύρωσης"),
         "in_one_soil": Fact(
             FLAG, "The anchorage lies in the reinforced zone", "Η αγκύρωση βρίσκεται στην οπλισμένη ζώνη"

@@ -1,7 +1,7 @@
 """The shear that each row of piles must give on the surface that would slip without them, or on an old one."""
 
 import math
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -9,13 +9,27 @@ from checker.base.language import say
 from checker.engine import stops
 from checker.engine.facts import Analysis, Fact, Findings
 from checker.engine.running.evaluation import Scope
-from checker.ground.stability import Problem, critical
+from checker.ground.stability import Critical, Problem, critical
 from checker.mechanics import slopes
 from checker.structures.slope.facts import DECLARED, declared_problem
 from checker.structures.slope.old_slip import OLD_SLIP, old_problem
 from checker.structures.slope.piles import GROUND_AT_PILE, ground_beside
 
 _MOST_NEEDED = 1024.0  # times what the piles give
+
+
+@dataclass(frozen=True, slots=True)
+class Shear:
+    """The `detail` of a row: the slip without piles, and the `share` of their resistance that it needs."""
+
+    problem: Problem
+    slip: slopes.Slip
+    share: float
+    at: slopes.Point
+
+
+def just_held(shear: Shear) -> Critical:
+    return Critical(shear.problem, _with_piles(shear.problem, shear.slip, shear.share))
 
 
 def _with_piles(problem: Problem, slip: slopes.Slip, share: float) -> slopes.Slip:
@@ -55,11 +69,12 @@ def _shear(scope: Scope) -> Findings:
         raise stops.not_applicable(say("slope.piles_missed"))
     share = scope.search(("share of the piles", problem), lambda: _share_needed(problem, slip))
     values = {"F_unpiled": slip.factor, "z_slip": item.data.head[1] - cut.at[1], "v_row": cut.force}
-    return Findings(values | {"v_needed": share * cut.force}, (problem.section, cut.at))
+    return Findings(values | {"v_needed": share * cut.force}, Shear(problem, slip, share, cut.at))
 
 
 def _ground(scope: Scope) -> Findings:
-    section, (x, level) = scope.detail(PILE_SHEAR)
+    shear: Shear = scope.detail(PILE_SHEAR)
+    section, (x, level) = shear.problem.section, shear.at
     values = (float(value[0]) for value in ground_beside(section, x, np.array([level + 0.01])))
     return Findings(dict(zip(GROUND_AT_PILE, values, strict=True)))
 
@@ -69,9 +84,11 @@ PILE_SHEAR = Analysis(
     say("slope.pile_method"),
     gives={
         "F_unpiled": Fact("", "Factor of safety with no piles", "Συντελεστής ασφάλειας χωρίς πασσάλους", "FS_0"),
-        "z_slip": Fact("m", "Depth of that slip below the head", "Βάθος της ολίσθησης από την κεφαλή", "z_s"),
-        "v_row": Fact("kN/m", "Shear that the row can carry there", "Τέμνουσα που αναλαμβάνει εκεί η σειρά", "v_R"),
-        "v_needed": Fact("kN/m", "Shear that the slip needs of it", "Τέμνουσα που απαιτεί η ολίσθηση", "v_E"),
+        "z_slip": Fact("m", "Depth of the slip below the head", "Βάθος της ολίσθησης από την κεφαλή", "z_s"),
+        "v_row": Fact(
+            "kN/m", "Shear resistance of the row at the slip", "Τέμνουσα αντοχή της σειράς στην ολίσθηση", "v_R"
+        ),
+        "v_needed": Fact("kN/m", "Shear that the slip needs", "Τέμνουσα που απαιτεί η ολίσθηση", "v_E"),
     },
     run=_shear,
     needs={**DECLARED.needs, **OLD_SLIP.needs},

@@ -62,7 +62,7 @@ def _neighbours(scope: Scope) -> Findings:
 NEIGHBOURS = Analysis(
     "rows that stand together",
     say("ground.from_section"),
-    gives={"n_rows": Fact("", "Rows that share that wall", "Σειρές που μοιράζονται τον τοίχο αυτόν", "n")},
+    gives={"n_rows": Fact("", "Rows that act as one wall", "Σειρές που δρουν ως ένας τοίχος", "n")},
     run=_neighbours,
     needs={"a_rows": "m"},
 )

@@ -66,7 +66,9 @@ def design_section(scope: Scope) -> slopes.Section:
         crack=slopes.Crack(given.depth, given.water_depth) if (given := slope.tension_crack) else None,
         parallel_seepage=slope.water != "none" and slope.water.seepage == "parallel",
     )
-    friction, cohesion, strength, weight = numbers(scope, _STRENGTH_FACTORS).values()
+    is_frictional = {bool(region.material.friction_angle) for region in section.regions}
+    friction, cohesion = numbers(scope, ("f_phi", "f_c")).values() if True in is_frictional else (1.0, 1.0)
+    strength, weight = scope.number("f_cu") if False in is_frictional else 1.0, scope.number("f_W")
     factored = section.factored(friction=friction, cohesion=cohesion, undrained=strength, weight=weight)
     kh, kv = float(scope.number("k_h")), scope.number("f_v") - 1
     piles = design_piles(scope, factored) if slope.piles else ()

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from itertools import groupby, pairwise
 
 import numpy as np
 from markupsafe import Markup
@@ -17,6 +18,7 @@ from checker.structures.soil_nail_wall.model import SoilNailWall
 from checker.structures.soil_nail_wall.section import Extent, dug, faced, loads_of
 
 _ENVELOPE_FILL = "#c9d8ee"
+_MOST_LABELS = 12
 
 
 class CutDrawing(SectionDrawing):
@@ -32,7 +34,7 @@ class CutDrawing(SectionDrawing):
         points += [(min(max(x, -3 * height), behind + 5 * height), self.toe[1]) for x, _ in reach]
         section = faced(wall.ground.section(loads=loads_of(wall, extent)), wall.geometry.crest, holding=False)
         super().__init__(dug(section, wall, extent), wall.ground.names, language, points, margin=0.06)
-        self.canvas.height = 135
+        self.canvas.height, self.canvas.margin = 105, 9
         self.ground()
 
     def word(self, key: str, **values: object) -> str:
@@ -54,7 +56,17 @@ class CutDrawing(SectionDrawing):
             canvas.text(tip, str(row), "start", (1, -0.9))
 
     def dimensions(self) -> None:
-        self.canvas.dimension((0, 0), (0, self.wall.geometry.height), -14, "H")
+        self.canvas.dimension((0, 0), (0, self.wall.geometry.height), -22, "H")
+        levels = [self.wall.geometry.height, *(y for (_, y), _ in self.nails)]
+        for _, alike in groupby(pairwise(levels), lambda pair: round(pair[0] - pair[1], 3)):
+            upper, lower = next(alike)
+            self.canvas.dimension((0, lower), (0, upper), -7)
+        row = 0
+        for run in self.wall.reinforcement.layers[:_MOST_LABELS]:
+            row += run.count
+            sizes = (("L", run.length, "m"), ("i", run.inclination, "deg"), ("SH", run.horizontal_spacing, "m"))
+            label = "; ".join(f"{sign} = {self.amount(size, name)}" for sign, size, name in sizes)
+            self.canvas.text(self.nails[row - 1][1], label, "start", (5, -0.9))
         if self.wall.geometry.batter:
             label = f"α = {self.amount(self.wall.geometry.batter, 'deg')}"
             self.canvas.text(self.wall.geometry.crest, label, "end", (-4, 1))
@@ -99,7 +111,7 @@ class CutDrawing(SectionDrawing):
         for anchor, (distance, force) in zip(cut.anchors, mechanism.anchor_cuts, strict=True):
             if force:
                 self.canvas.dot(anchor.point(distance), svg.CRITICAL)
-                label = f"P = {self.amount(round(force, 1), 'kN')}"
+                label = f"A = {self.amount(round(force, 1), 'kN')}"
                 self.canvas.text(anchor.point(anchor.length), label, "middle", (0, 4))
 
     def finished(self) -> Markup:

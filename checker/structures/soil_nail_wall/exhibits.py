@@ -3,28 +3,29 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from checker.base.language import Language, number, say
+from checker.base.language import Language, say
 from checker.drawing import svg
 from checker.drawing.chart import Chart
 from checker.drawing.exhibits import Exhibit, Figure
 from checker.drawing.svg import Pen
 from checker.engine.running.evaluation import Scope
-from checker.engine.running.judging import severity
 from checker.engine.running.result import Check, Result, Row, root_scope, scope_of
 from checker.engine.running.steps import label_of
 from checker.engine.stops import Stop
 from checker.ground.bound_exhibits import bound_exhibits
-from checker.ground.slip_exhibits import slip_exhibits
+from checker.ground.slip_exhibits import twin_exhibits
 from checker.ground.thrust import thrust_exhibits
 from checker.mechanics.wedges.nailed import Mechanism, NailedCut
 from checker.structures.shared.movement_exhibits import yield_exhibits
-from checker.structures.shared.tables import symbol_table
+from checker.structures.shared.tables import known, symbol_table
 from checker.structures.soil_nail_wall import movements
 from checker.structures.soil_nail_wall.block import retained_of
 from checker.structures.soil_nail_wall.deep import BESIDE, BOUNDS, DEEP
 from checker.structures.soil_nail_wall.drawing import CutDrawing
+from checker.structures.soil_nail_wall.head_drawing import head_figure
 from checker.structures.soil_nail_wall.mechanisms import WEDGES
 from checker.structures.soil_nail_wall.section import Extent, extent_of, whole
+from checker.structures.soil_nail_wall.tables import pullout_tables, tension_tables, wedge_tables
 
 _SURFACES = {
     "stability.global": svg.CRITICAL,
@@ -32,9 +33,10 @@ _SURFACES = {
     "stability.excavation": svg.SECONDARY,
 }
 _DEEP_PEN = Pen("#2f6b3a", 0.4, "5 1")
-_ROW_COLUMNS = ("d", "L", "i", "S_H", "S_V", "d_b", "A_t", "D_DH", "R_T")
+_ROW_COLUMNS = ("d", "L", "i", "S_H", "S_V", "d_b", "D_DH")
 _ANCHOR_COLUMNS = ("z_anchor", "i_anchor", "s_anchor", "L_free", "L_bond", "P_lock", "R_anchor_k", "R_tendon_k")
-_FORCE_COLUMNS = ("L_a", "L_p", "R_p", "T_bar", "T_head", "T_j")
+_ALWAYS_DRAWN = ("stability.global", "stability.excavation")
+_BY_WEDGES = (*_ALWAYS_DRAWN, "stability.global_capped", "stability.nails_alone", "stability.above_toe")
 _HIGHEST_PLOTTED = 4.0
 
 
@@ -67,26 +69,37 @@ def exhibits(result: Result, language: Language) -> Iterator[Exhibit]:
     root, checks = root_scope(result), {check.id: check for check in result.checks}
     found = {name: one for name in _SURFACES if (one := _governing(checks.get(name)))}
     yield _section(root, checks, found, language)
-    yield symbol_table(say("soil_nail_wall.rows")[language], root.across("layer"), _ROW_COLUMNS, language)
+    if len(root.declaration.reinforcement.layers) > 1:
+        yield symbol_table(say("soil_nail_wall.rows")[language], root.across("layer"), _ROW_COLUMNS, language)
     if anchors := root.across("anchor"):
         yield symbol_table(say("soil_nail_wall.anchors")[language], anchors, _ANCHOR_COLUMNS, language)
-    for name, one in found.items():
-        if name == "stability.excavation":
-            yield _stage_chart(checks[name], language)
-        yield from _mechanism(root, name, one, language)
-    yield from slip_exhibits(result, "stability.deep", DEEP, language)
-    deep = checks["stability.deep"]
-    beneath = [row for row in deep.rows if (scope := scope_of(row)) and scope.word("slip_shape") == "beneath"]
-    if beneath and (row := min(beneath, key=severity)).case != deep.case:
-        yield from slip_exhibits(result, deep.id, DEEP, language, tables=False, row=row)
-    yield from slip_exhibits(result, "stability.deep_seismic", DEEP, language, tables=False)
+    yield from _wedges(root, checks, language)
+    for name, tables_of in (("nail.pullout", pullout_tables), ("nail.tension", tension_tables)):
+        for check in (checks[name], checks[f"{name}_seismic"]):
+            if check.demand and (scope := scope_of(check)):
+                yield from tables_of(scope, language, check.id)
+    yield head_figure(root.declaration, language, "facing.punching")
+    yield from twin_exhibits(result, "stability.deep", DEEP, language)
     yield from bound_exhibits(result, BOUNDS, language)
     yield from yield_exhibits(result, movements.YIELD, language)
     for name in ("stability.sliding", "stability.sliding_seismic"):
         if (scope := scope_of(checks[name])) and scope.flag("by_wedge"):
             yield from thrust_exhibits(scope, retained_of(scope), language, name, root.declaration.nail_lines)
-    for name in ("ground.slopes", "ground.slopes_seismic"):
-        yield from slip_exhibits(result, name, BESIDE, language, tables=name == "ground.slopes")
+    yield from twin_exhibits(result, "ground.slopes", BESIDE, language)
+
+
+def _wedges(root: Scope, checks: dict[str, Check], language: Language) -> Iterator[Exhibit]:
+    """Each mechanism has its tables once. Those of the finished wall and of the stages are drawn, and any not met."""
+    told: list[Mechanism] = []
+    for check in (check for check in checks.values() if check.id.removesuffix("_seismic") in _BY_WEDGES):
+        if check.id == "stability.excavation" and _governing(check):
+            yield _stage_chart(check, language)
+        if (found := _found(check)) is None or found.mechanism in told or known(found.scope, "F_G") is None:
+            continue
+        if not found.extent.top and (check.status != "pass" or check.id in _ALWAYS_DRAWN):
+            yield _mechanism(root, check, found, language)
+        yield from wedge_tables(found.scope, language, check.id, with_key=not told)
+        told.append(found.mechanism)
 
 
 def _section(root: Scope, checks: dict[str, Check], found: dict[str, _Found], language: Language) -> Figure:
@@ -107,9 +120,10 @@ def _section(root: Scope, checks: dict[str, Check], found: dict[str, _Found], la
     return Figure(say("shared.section")[language], [drawing.finished()])
 
 
-def _mechanism(root: Scope, check_id: str, found: _Found, language: Language) -> Iterator[Exhibit]:
+def _mechanism(root: Scope, check: Check, found: _Found, language: Language) -> Figure:
     extent, cut, mechanism = found.extent, found.cut, found.mechanism
     drawing = CutDrawing(root.declaration, extent, language, mechanism.points)
+    drawing.canvas.height = 80
     drawing.envelopes(cut)
     floors = [item.data.floor for item in root.items("lift") if item.data.floor < extent.floor]
     drawing.structure(
@@ -119,19 +133,14 @@ def _mechanism(root: Scope, check_id: str, found: _Found, language: Language) ->
     drawing.forces(cut, mechanism)
     case = label_of(tuple(found.scope.case.values()))[language]
     title = drawing.word("mechanism") + (f" ({case})" if case else "")
-    points = " – ".join(
-        f"({number(round(x, 2), language)}; {number(round(y, 2), language)})" for x, y in mechanism.points
-    )
-    yield Figure(title, [drawing.finished()], drawing.word("mechanism_caption", points=points), check_id)
-    if rows := found.scope.across("layer")[: extent.rows]:
-        yield symbol_table(drawing.word("row_forces"), rows, _FORCE_COLUMNS, language, after=check_id)
+    return Figure(title, [drawing.finished()], after=check.id)
 
 
 def _stage_chart(check: Check, language: Language) -> Figure:
     def word(key: str) -> str:
         return say(f"soil_nail_wall.{key}")[language]
 
-    chart = Chart(language, word("floor_depth"), "F", width=150, height=60)
+    chart = Chart(language, word("floor_depth"), "F", width=150, height=45)
     least: dict[bool, dict[float, float]] = {False: {}, True: {}}
     for one in filter(None, map(_found, check.rows)):
         by_depth, depth = least[one.extent.top > 0], one.extent.floor

@@ -15,8 +15,8 @@ from checker.mechanics.wedges.statics import GREATEST_FACTOR, LEAST_FACTOR
 from checker.structures.soil_nail_wall.section import CUT_KEYS, CUT_NEEDS, cut_of
 
 _BLOCK_FACTS = {
-    "psi_": Fact("deg", "Angle of the base", "Γωνία της βάσης"),
-    "W_": Fact("kN/m", "Weight", "Βάρος"),
+    "psi_": Fact("deg", "Angle of the base", "Κλίση της βάσης"),
+    "W_": Fact("kN/m", "Weight", "Βάρος εδάφους"),
     "Q_": Fact("kN/m", "Surface load", "Επιφανειακό φορτίο"),
     "C_": Fact("kN/m", "Cohesion along the base", "Δύναμη συνοχής στη βάση"),
     "U_": Fact("kN/m", "Pore water force on the base", "Δύναμη νερού πόρων στη βάση"),
@@ -106,8 +106,8 @@ WEDGES = _search(
 CRITICAL_PLANE = _search(
     "plane_search",
     {
-        "T_max": Fact("kN", "Greatest nail force on that plane", "Μέγιστη δύναμη ήλου στο επίπεδο αυτό"),
-        "T_avg": Fact("kN", "Mean force of all rows on that plane", "Μέση δύναμη όλων των σειρών στο επίπεδο αυτό"),
+        "T_max": Fact("kN", "Greatest nail force on the critical plane", "Μέγιστη δύναμη ήλου στο κρίσιμο επίπεδο"),
+        "T_avg": Fact("kN", "Mean nail force on the critical plane", "Μέση δύναμη ήλων στο κρίσιμο επίπεδο"),
     },
     partial(nailed.critical_plane, cutting_nails=True),
     lambda plane: {"T_max": max(plane.forces), "T_avg": sum(plane.forces) / len(plane.forces)},

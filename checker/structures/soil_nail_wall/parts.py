@@ -6,7 +6,7 @@ from typing import Annotated, Literal, Self
 from pydantic import model_validator
 
 from checker.base.language import say
-from checker.declaration.layers import LayerRun
+from checker.declaration.layers import MAX_LAYERS, LayerRun
 from checker.declaration.quantities import Angle, Area, AreaPerLength, Length, SmallLength
 from checker.reading.binding import refuse
 from checker.reading.numbers import Measure
@@ -24,6 +24,7 @@ Coating = Annotated[float, Measure("um", 0, 5_000)]
 class Row(LayerRun):
     """The bar and the hole are those of `reinforcement` unless the row gives its own."""
 
+    count: int = about("Number of rows", "Πλήθος σειρών", 1, at_least=1, up_to=MAX_LAYERS)
     horizontal_spacing: Length = about("Horizontal spacing", "Οριζόντια απόσταση", above=0, up_to=20)
     inclination: Angle = about("Inclination below the horizontal", "Κλίση κάτω από την οριζόντια", at_least=0, up_to=60)
     bar_diameter: SmallLength | None = about("Bar diameter", "Διάμετρος ράβδου", None, above=0)
@@ -95,9 +96,11 @@ class Lining(Part):
     )
     cover: SmallLength | None = about("Cover of the steel", "Επικάλυψη οπλισμού", None)
     bar_diameter: SmallLength | None = about(
-        "Diameter of its thickest bar", "Μέγιστη διάμετρος ράβδου οπλισμού", None, above=0, up_to=50
+        "Diameter of the thickest bar", "Μέγιστη διάμετρος ράβδου οπλισμού", None, above=0, up_to=50
     )
-    anchorage_length: SmallLength | None = about("Anchorage of that bar", "Μήκος αγκύρωσης της ράβδου", None)
+    anchorage_length: SmallLength | None = about(
+        "Anchorage of the thickest bar", "Μήκος αγκύρωσης ράβδου οπλισμού", None
+    )
     bond: Literal["good", "poor"] = about("Conditions of bond", "Συνθήκες συνάφειας", "poor")
     confined: bool = about("The anchorage is confined", "Η αγκύρωση είναι περισφιγμένη", False)
 
@@ -138,9 +141,9 @@ class PermanentLining(Lining):
 
 
 class BearingPlate(Part):
-    side: SmallLength = about("Side of the plate", "Πλευρά πλάκας έδρασης", above=0)
-    thickness: SmallLength = about("Thickness of the plate", "Πάχος πλάκας έδρασης", above=0)
-    yield_strength: SteelStrength | None = about("Yield strength of the plate", "Όριο διαρροής πλάκας έδρασης", None)
+    side: SmallLength = about("Side of the plate", "Πλευρά πλάκας", above=0)
+    thickness: SmallLength = about("Thickness of the plate", "Πάχος πλάκας", above=0)
+    yield_strength: SteelStrength | None = about("Yield strength of the plate", "Όριο διαρροής πλάκας", None)
 
 
 class Facing(Part):

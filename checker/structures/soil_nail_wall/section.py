@@ -70,7 +70,11 @@ def design_section(scope: Scope, extent: Extent | None = None) -> Section:
     """With the factors of the case. One that a code does not have is absent. An undrained stratum has no ru."""
     wall: SoilNailWall = scope.declaration
     ground, undrained = wall.ground, scope.flag("undrained")
-    friction, cohesion, strength, permanent, variable = (scope.number(n) if scope.given(n) else 1.0 for n in _FACTORS)
+    has_clay = any(soil.undrained_strength or not soil.friction_angle for soil in wall.strata)
+    idle = {"m_cu": not has_clay, "f_G": all(load.declared.kind != "permanent" for load in ground.loads)}
+    friction, cohesion, strength, permanent, variable = (
+        scope.number(name) if not idle.get(name) and scope.given(name) else 1.0 for name in _FACTORS
+    )
     section = ground.section(
         undrained=undrained,
         permanent=permanent,

@@ -1,9 +1,9 @@
 works.new: {en: new embankment, el: νέο επίχωμα}
 works.widening: {en: widening of an embankment, el: διαπλάτυνση επιχώματος}
 works.repair: {en: repair of a slip, el: αποκατάσταση ολίσθησης}
-strength_basis.peak: {en: peak, el: μέγιστη}
-strength_basis.critical_state: {en: critical state, el: κρίσιμης κατάστασης}
-strength_basis.residual: {en: residual, el: παραμένουσα}
+peak: {en: peak, el: μέγιστη}
+critical_state: {en: critical state, el: κρίσιμης κατάστασης}
+residual: {en: residual, el: παραμένουσα}
 steel.plain: {en: plain, el: χωρίς επικάλυψη}
 steel.stainless: {en: stainless, el: ανοξείδωτος}
 kind.wrapped: {en: layers wrapped round, el: αναδίπλωση οπλισμών}

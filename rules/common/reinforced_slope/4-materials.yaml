@@ -44,7 +44,7 @@ inputs:
     key: seismic.traffic_share
     symbol: psi
     default: 1
-    clause: {en: variable loads in an earthquake, el: κινητά φορτία σε σεισμό}
+    clause: {en: variable loads in an earthquake, el: μεταβλητά φορτία σε σεισμό}
     basis: assumed
   kind: reinforcement.kind
   T_ult: {key: [layer.tensile_strength, reinforcement.tensile_strength]}
@@ -144,12 +144,12 @@ formulas:
     basis: code
     is: 1
   f_Q:
-    title: {en: Factor on variable surcharges, el: Συντελεστής κινητών επιφορτίσεων}
+    title: {en: Factor on variable surcharges, el: Συντελεστής μεταβλητών επιφορτίσεων}
     clause: *unfactored
     basis: code
     is: {at(quake): psi_E, otherwise: 1}
   live_load_may_help:
-    title: {en: A variable load acts also where it helps, el: Το κινητό φορτίο δρα και όπου είναι ευνοϊκό}
+    title: {en: A variable load acts also where it helps, el: Το μεταβλητό φορτίο δρα και όπου είναι ευνοϊκό}
     clause: *unfactored
     basis: assumed
     is: false
@@ -237,7 +237,7 @@ formulas:
     basis: secondary
     is: 1
   L_least:
-    title: {en: Least anchorage of a layer that counts, el: Ελάχιστο μήκος αγκύρωσης για να μετρά μια στρώση}
+    title: {en: Least anchorage of a layer that counts, el: Ελάχιστο μήκος αγκύρωσης ενεργού στρώσης}
     symbol: L_e,min
     clause: *interaction
     basis: secondary

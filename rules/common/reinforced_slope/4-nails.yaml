@@ -23,15 +23,15 @@ inputs:
   delta:
     key: [layer.inclination, reinforcement.inclination]
     symbol: delta
-  d_bar: {key: [nails.bar_diameter, layer.bar_diameter, reinforcement.bar_diameter]}
+  d_bar: {key: [nails.bar_diameter, layer.bar_diameter, reinforcement.bar_diameter], symbol: D_b}
   A_bar:
     key: [layer.bar_area, reinforcement.bar_area]
     symbol: A
     default: pi * d_bar**2 / 4
     clause: {en: geometry, el: γεωμετρία}
     basis: code
-  d_hole_row: {key: [layer.hole_diameter, reinforcement.hole_diameter], symbol: d_hole}
-  d_hole_hybrid: {key: nails.hole_diameter, symbol: d_hole}
+  d_hole_row: {key: [layer.hole_diameter, reinforcement.hole_diameter], symbol: D_h}
+  d_hole_hybrid: {key: nails.hole_diameter, symbol: D_h}
   alpha_hybrid: {key: nails.sliding_coefficient, symbol: alpha_n}
   S_h_nail: {key: nails.horizontal_spacing, symbol: S_h}
   tau_row: {key: reinforcement.short_term_bond_strength, symbol: tau_u}
@@ -52,6 +52,7 @@ formulas:
     is: max_over(layer, delta)
   P_bar:
     title: {en: Design strength of the bars of a row, el: Αντοχή σχεδιασμού των ράβδων μιας σειράς}
+    symbol: P_b
     clause: &strength {en: "HA 68/94, strength of the reinforcement", el: "HA 68/94, αντοχή οπλισμού"}
     basis: secondary
     is: f_y * A_bar / (f_d * f_e * f_m * S_h)

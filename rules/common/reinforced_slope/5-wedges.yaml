@@ -27,7 +27,7 @@ inputs:
 
 formulas:
   z_crack:
-    title: {en: Depth of the crack in this case, el: Βάθος της ρωγμής στην περίπτωση αυτή}
+    title: {en: Depth of the crack, el: Βάθος της ρωγμής}
     symbol: z_w
     clause: {en: "HA 68/94, further checks", el: "HA 68/94, πρόσθετοι έλεγχοι"}
     basis: secondary

@@ -54,6 +54,7 @@ formulas:
     is: at(water_level) and water_level == "extreme"
   d_local:
     title: {en: Depth of a local failure, el: Βάθος τοπικής αστοχίας}
+    symbol: d_0
     clause: &limits {en: Limits of the search, el: Όρια της αναζήτησης}
     basis: assumed
     assumes: least_depth

@@ -49,7 +49,7 @@ formulas:
     basis: secondary
     is: 2 * R_c * tan(delta) / f_T
   u_d:
-    title: {en: Perimeter of grout that counts per metre run, el: Ενεργός περίμετρος ενέματος ανά τρέχον μέτρο}
+    title: {en: "Perimeter of the grout per metre run, which multiplies the ultimate bond", el: "Περίμετρος ενέματος ανά τρέχον μέτρο, που πολλαπλασιάζει την οριακή συνάφεια"}
     clause: *members
     basis: secondary
     is: pi * D_hole / (S_h * f_T)

@@ -78,7 +78,7 @@ notices:
   recalled_pressures:
     when: has_piles
     en: The piles take the limiting pressures of Broms, and no more than a continuous wall would. That for drained ground is recalled, not read, and its cohesion is our addition.
-    el: Οι πάσσαλοι λαμβάνουν τις οριακές αντιδράσεις του Broms, και όχι μεγαλύτερες από συνεχούς τοίχου. Η σχέση για στραγγισμένες συνθήκες δεν ελέγχθηκε στο πρωτότυπο, και ο όρος της συνοχής είναι δική μας προσθήκη.
+    el: Οι πάσσαλοι λαμβάνουν τις οριακές αντιδράσεις του Broms, και όχι μεγαλύτερες από συνεχούς τοίχου. Η σχέση για στραγγισμένες συνθήκες δεν ελέγχθηκε στο πρωτότυπο, και ο όρος της συνοχής είναι παραδοχή του προγράμματος.
 
 checks:
   - id: slope.pile_shear

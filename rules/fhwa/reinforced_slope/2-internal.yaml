@@ -55,11 +55,13 @@ formulas:
     is: (FS_R - FS_U) * M_D / D
   H_zone:
     title: {en: Height of the zone, el: Ύψος ζώνης}
+    symbol: H_z
     clause: *zones
     basis: secondary
     is: {band == "whole": H, otherwise: H / n_zones}
   T_zone:
     title: {en: Force of the zone, el: Δύναμη της ζώνης}
+    symbol: T_z
     clause: *zones
     basis: secondary
     is:
@@ -126,6 +128,7 @@ formulas:
     is: H + q_near / gamma
   T_chart:
     title: {en: Force by the chart, el: Δύναμη κατά το νομογράφημα}
+    symbol: T_N
     clause: *chart
     basis: secondary
     is:
@@ -194,7 +197,7 @@ checks:
     plot_against: d
 
   - id: internal.pullout
-    title: {en: Pull-out, el: Εξόλκευση}
+    title: {en: Pull-out of the layers, el: Εξόλκευση των στρώσεων}
     clause: *pullout
     basis: secondary
     unless: [stands_alone]

@@ -38,6 +38,7 @@ inputs:
 formulas:
   S_face:
     title: {en: Spacing of the layers at the face, el: Απόσταση των οπλισμών στην πρόσοψη}
+    symbol: S_f
     clause: &face {en: "FHWA-NHI-00-043, stability of the face", el: "FHWA-NHI-00-043, ευστάθεια πρόσοψης"}
     basis: secondary
     is: {has_secondary: "min(S_max, S_sec)", otherwise: S_max}
@@ -55,6 +56,7 @@ formulas:
     is: gamma_g - gamma_w
   FS_face:
     title: {en: Factor on a surficial slip, el: Συντελεστής ασφάλειας σε επιφανειακή ολίσθηση}
+    symbol: FS_f
     clause: *face
     basis: secondary
     is: >

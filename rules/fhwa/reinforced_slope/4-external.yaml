@@ -154,7 +154,7 @@ formulas:
     basis: assumed
     is: H
   x_near:
-    title: {en: Distance from the crest within which it counts in full, el: Απόσταση από τη στέψη εντός της οποίας μετρά ολόκληρο}
+    title: {en: Distance from the crest within which a load counts whole, el: Απόσταση από τη στέψη όπου ένα φορτίο λαμβάνεται ολόκληρο}
     symbol: x_q
     clause: *squeeze
     basis: assumed
@@ -194,7 +194,7 @@ formulas:
 
 checks:
   - id: external.sliding
-    title: {en: Sliding, el: Ολίσθηση}
+    title: {en: Sliding of the reinforced block, el: Ολίσθηση του οπλισμένου σώματος}
     clause: *sliding
     basis: secondary
     for_each: [layer]
@@ -247,7 +247,7 @@ checks:
 
   - id: external.lateral_squeeze_margin
     like: external.lateral_squeeze
-    title: {en: "Lateral squeeze: margin below which a closer analysis is due", el: "Πλευρική έκθλιψη: όριο κάτω από το οποίο χρειάζεται λεπτομερέστερη ανάλυση"}
+    title: {en: "Lateral squeeze: margin that needs no closer analysis", el: "Πλευρική έκθλιψη: περιθώριο που δεν απαιτεί ακριβέστερη ανάλυση"}
     grade: advisory
     require: FS_squeeze >= 2
 

@@ -11,7 +11,7 @@ include: [common/seismic, common/earth_pressure, common/trial_wedge, common/grou
 notes:
   wedge_method:
     en: A nail pulls along its axis, with a force that the factor of safety does not divide; its shear and bending are neglected. The friction of a base is weighted by the soil above it, the boundary between two wedges has friction but no cohesion, and a variable load is left off a wedge that it would steady.
-    el: Ο ήλος έλκει κατά τον άξονά του, με δύναμη που δεν διαιρείται με τον συντελεστή ασφάλειας· η διάτμηση και η κάμψη του αγνοούνται. Η τριβή κάθε βάσης σταθμίζεται με το υπερκείμενο έδαφος, η διεπιφάνεια των δύο πρισμάτων έχει τριβή αλλά όχι συνοχή, και το κινητό φορτίο δεν λαμβάνεται σε πρίσμα που θα το σταθεροποιούσε.
+    el: Ο ήλος έλκει κατά τον άξονά του, με δύναμη που δεν διαιρείται με τον συντελεστή ασφάλειας· η διάτμηση και η κάμψη του αγνοούνται. Η τριβή κάθε βάσης σταθμίζεται με το υπερκείμενο έδαφος, η διεπιφάνεια των δύο πρισμάτων έχει τριβή αλλά όχι συνοχή, και το μεταβλητό φορτίο δεν λαμβάνεται σε πρίσμα που θα το σταθεροποιούσε.
   deepest_overdig:
     en: No overdig is declared, so each lift is dug 0.5 m below its row, the most that is usual.
     el: Δεν δηλώνεται η στάθμη του δαπέδου εργασίας, οπότε κάθε βήμα εκσκάπτεται 0,5 m κάτω από τη σειρά του, όσο είναι το σύνηθες μέγιστο.
@@ -60,17 +60,17 @@ formulas:
     basis: secondary
     is: at(ground) and ground == "undrained"
   m_phi:  # allowable stress design has no partial factors
-    title: {en: Divisor of tan φ′, el: Διαιρέτης της tan φ′}
+    title: {en: Factor on tan φ′, el: Συντελεστής απομείωσης της tan φ′}
     clause: &loads {en: "FHWA GEC 7, load combinations", el: "FHWA GEC 7, συνδυασμοί φορτίσεων"}
     basis: secondary
     is: absent
   m_c:
-    title: {en: Divisor of the cohesion, el: Διαιρέτης της συνοχής}
+    title: {en: Factor on the cohesion, el: Συντελεστής απομείωσης της συνοχής}
     clause: *loads
     basis: secondary
     is: absent
   m_cu:
-    title: {en: Divisor of the undrained strength, el: Διαιρέτης της αστράγγιστης αντοχής}
+    title: {en: Factor on the undrained strength, el: Συντελεστής απομείωσης της αστράγγιστης αντοχής}
     clause: *loads
     basis: secondary
     is: absent
@@ -80,12 +80,13 @@ formulas:
     basis: secondary
     is: absent
   f_Q:
-    title: {en: Factor on variable surface loads, el: Συντελεστής κινητών επιφανειακών φορτίων}
+    title: {en: Factor on variable surface loads, el: Συντελεστής μεταβλητών επιφανειακών φορτίων}
     clause: *loads
     basis: secondary
     is: absent
   m_bond:
-    title: {en: Divisor of the ultimate bond, el: Διαιρέτης της οριακής συνάφειας}
+    title: {en: Factor on the ultimate bond, el: Συντελεστής απομείωσης της οριακής συνάφειας}
+    symbol: m_b
     clause: {en: "FHWA GEC 7, pull-out", el: "FHWA GEC 7, εξόλκευση"}
     basis: secondary
     is: {at(quake): FS_P_E, otherwise: FS_P}
@@ -112,19 +113,22 @@ formulas:
     basis: secondary
     is: {is_bare: A_corroded * f_y, otherwise: A_t * f_y}
   T_bar:
-    title: {en: Force that the bar may give, el: Δύναμη που μπορεί να δώσει η ράβδος}
+    title: {en: Available force of the bar, el: Διαθέσιμη δύναμη της ράβδου}
+    symbol: T_r
     clause: *global
     basis: secondary
     is: {at(capped): R_T / FS_bar, otherwise: R_T}
   R_head:
-    title: {en: Force that the facing may take, el: Δύναμη που μπορεί να παραλάβει η επένδυση}
+    title: {en: Resistance of the facing at a head, el: Αντοχή της επένδυσης σε κάθε κεφαλή}
+    symbol: R_F
     clause: *global
     basis: secondary
     is:
       at(capped): min(R_FF / FS_FF, R_FP_known / FS_FP, R_FH_known / FS_FH)
       otherwise: min(R_FF, R_FP_known, R_FH_known)
   T_head:
-    title: {en: Force that the head may give, el: Δύναμη που μπορεί να δώσει η κεφαλή}
+    title: {en: Available force of the head, el: Διαθέσιμη δύναμη της κεφαλής}
+    symbol: T_F
     clause: *global
     basis: secondary
     is:
@@ -144,12 +148,12 @@ formulas:
     basis: secondary
     is: k_h * (W_1 + Q_1) + H_q1 + E_12 - T_x1 - A_x1
   R_1:
-    title: {en: Strength of its base, el: Διατμητική αντοχή της βάσης του}
+    title: {en: Strength of the base of the front wedge, el: Διατμητική αντοχή της βάσης του εμπρός πρίσματος}
     clause: *global
     basis: secondary
     is: C_1 + (V_1 * cos(psi_1) - O_1 * sin(psi_1) - U_1) * tan(phi_1)
   S_1:
-    title: {en: Shear along its base, el: Διατμητική δύναμη στη βάση του}
+    title: {en: Shear on the base of the front wedge, el: Διατμητική δύναμη στη βάση του εμπρός πρίσματος}
     clause: *global
     basis: secondary
     is: V_1 * sin(psi_1) + O_1 * cos(psi_1)
@@ -165,12 +169,12 @@ formulas:
     basis: secondary
     is: k_h * (W_2 + Q_2) + H_q2 - E_12 - T_x2 - A_x2
   R_2:
-    title: {en: Strength of its base, el: Διατμητική αντοχή της βάσης του}
+    title: {en: Strength of the base of the back wedge, el: Διατμητική αντοχή της βάσης του πίσω πρίσματος}
     clause: *global
     basis: secondary
     is: C_2 + (V_2 * cos(psi_2) - O_2 * sin(psi_2) - U_2) * tan(phi_2)
   S_2:
-    title: {en: Shear along its base, el: Διατμητική δύναμη στη βάση του}
+    title: {en: Shear on the base of the back wedge, el: Διατμητική δύναμη στη βάση του πίσω πρίσματος}
     clause: *global
     basis: secondary
     is: V_2 * sin(psi_2) + O_2 * cos(psi_2)

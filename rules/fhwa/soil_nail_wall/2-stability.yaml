@@ -56,13 +56,14 @@ formulas:
     raisable: true
     is: {uncertain_ground: 1.3, otherwise: 1.2}
   FS_now:
-    title: {en: Required factor in this case, el: Απαιτούμενος συντελεστής στην περίπτωση αυτή}
+    title: {en: Required factor of stability, el: Απαιτούμενος συντελεστής ευστάθειας}
     symbol: FS_req
     clause: *factors
     basis: secondary
     is: {at(quake): FS_G_E, otherwise: FS_G}
   n_deep:
     title: {en: "Depth of the search below the toe, in heights", el: "Βάθος αναζήτησης κάτω από τον πόδα, σε ύψη τοίχου"}
+    symbol: n_D
     clause: &global {en: "FHWA GEC 7, global stability", el: "FHWA GEC 7, συνολική ευστάθεια"}
     basis: assumed
     raisable: true

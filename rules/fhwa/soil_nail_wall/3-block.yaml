@@ -4,7 +4,7 @@ chapter: {en: Stability, el: Ευστάθεια}
 notes:
   sliding_block:
     en: The nailed block is as wide as the lowest row reaches and has a vertical back. The formula gives its least thrust, with no cohesion, the least friction angle of the back and the surcharge next to it, each as a mean over a quarter of the height. A stratum with only an undrained strength enters it with the angle φ_u,eq.
-    el: Το ηλωμένο σώμα φτάνει έως το άκρο της κατώτερης σειράς και έχει κατακόρυφη πίσω παρειά. Η σχέση δίνει την ελάχιστη ώθησή του, χωρίς συνοχή, με την ελάχιστη γωνία τριβής της παρειάς και την επιφόρτιση δίπλα της, ως μέσες τιμές σε μήκος ενός τετάρτου του ύψους. Στρώμα με αστράγγιστη μόνο αντοχή εισάγεται σε αυτήν με τη γωνία φ_u,eq.
+    el: Το ηλωμένο σώμα φτάνει έως το άκρο της κατώτερης σειράς και έχει κατακόρυφη πίσω παρειά. Η σχέση δίνει την ελάχιστη ώθησή του, χωρίς συνοχή, με την ελάχιστη γωνία τριβής της παρειάς και την επιφόρτιση δίπλα της, ως μέσες τιμές σε μήκος ενός τετάρτου του ύψους. Στρώμα με αστράγγιστη μόνο αντοχή εισάγεται σε αυτήν με ισοδύναμη γωνία τριβής.
   real_ground:
     en: Where the premises of the formula fail, the thrust is that of trial wedges in the ground as it is, with its loads, its cohesion and a tension crack. It is never taken below the least thrust.
     el: Όπου δεν ισχύουν οι προϋποθέσεις της σχέσης, η ώθηση προκύπτει από δοκιμαστικά πρίσματα στο πραγματικό έδαφος, με τα φορτία του, τη συνοχή του και εφελκυστική ρωγμή. Δεν λαμβάνεται μικρότερη από την ελάχιστη ώθηση.
@@ -130,7 +130,7 @@ formulas:
       K_a_Okabe > K_lim_E: {is: K_lim_E, assumes: held_by_cohesion}
       otherwise: K_a_Okabe
   P_code:
-    title: {en: "Least effective thrust, by the formula", el: "Ελάχιστη ενεργός ώθηση, κατά τη σχέση του κανονισμού"}
+    title: {en: "Least active thrust, by the formula of the code", el: "Ελάχιστη ενεργητική ώθηση, κατά τη σχέση του κανονισμού"}
     symbol: P_A0
     clause: *sliding
     basis: secondary
@@ -147,7 +147,7 @@ formulas:
       at(quake): K_a_Okabe > K_lim_E
       otherwise: K_a_Coulomb > K_lim
   P_A:
-    title: {en: Effective thrust on the block, el: Ενεργός ώθηση στο ηλωμένο σώμα}
+    title: {en: Active thrust on the nailed block, el: Ενεργητική ώθηση στο ηλωμένο σώμα}
     clause: *sliding
     basis: secondary
     is:
@@ -174,7 +174,7 @@ formulas:
       given(P_f): P_A * cos(delta_ep) + P_net + H_qb + k_h * (W_b + Q_D + Q_L)
       otherwise: P_A * cos(delta_ep) + P_w + H_qb + k_h * (W_b + Q_D + Q_L)
   N_b:
-    title: {en: Effective force on its base, el: Ενεργός δύναμη στη βάση του}
+    title: {en: Effective normal force on the base of the block, el: Ενεργός ορθή δύναμη στη βάση του σώματος}
     symbol: N'
     clause: *sliding
     basis: secondary
@@ -186,7 +186,7 @@ formulas:
     basis: secondary
     is: c_b * B_L + N_b * tan(phi_b)
   R_SL:
-    title: {en: Resistance of its base, el: Αντίσταση της βάσης του}
+    title: {en: Resistance of the block to sliding, el: Αντίσταση του σώματος σε ολίσθηση}
     symbol: ΣR
     clause: *sliding
     basis: secondary
@@ -238,6 +238,7 @@ formulas:
       otherwise: {not_verified: clay_strength, supply: [strata.undrained_strength]}
   q_side:
     title: {en: Relief by side shear, el: Ανακούφιση από την πλευρική αντίσταση}
+    symbol: q_s
     clause: *heave
     basis: secondary
     is: {given(B_h): V_s / B_h, otherwise: absent}
@@ -263,7 +264,7 @@ checks:
     factor_of_safety: F_SL
   - id: stability.sliding_seismic
     like: stability.sliding
-    title: {en: "Sliding, earthquake", el: Ολίσθηση σε σεισμό}
+    title: {en: "Sliding of the nailed block, earthquake", el: Ολίσθηση του ηλωμένου σώματος σε σεισμό}
     unless: [no_earthquake]
     for_each: [ground, quake]
     require: F_SL >= FS_SL_E

@@ -35,7 +35,7 @@ formulas:
     raisable: true
     is: 1.35
   FS_bar:
-    title: {en: Required factor on this bar, el: Απαιτούμενος συντελεστής της ράβδου}
+    title: {en: Required factor against rupture of the bar, el: Απαιτούμενος συντελεστής έναντι θραύσης της ράβδου}
     symbol: FS_T,b
     clause: {en: "FHWA-NHI-14-007 Table 5.1", el: "FHWA-NHI-14-007 Πίνακας 5.1"}
     basis: secondary
@@ -53,7 +53,7 @@ formulas:
       (W_e + Q_e) * (f_v * sin(psi_e - phi_e) + k_h * cos(psi_e - phi_e)) - C_e * cos(phi_e) + U_e * sin(phi_e)
       + (V_we + A_ye) * sin(psi_e - phi_e) + (H_qe - A_xe) * cos(psi_e - phi_e)
   n_e:
-    title: {en: Nails per metre that resist it, el: Ενεργοί ήλοι ανά μέτρο τοίχου}
+    title: {en: Nails per metre that resist on the plane, el: Ενεργοί ήλοι ανά μέτρο τοίχου}
     clause: *tension
     basis: secondary
     is: sum_over(layer, cos(psi_e + i - phi_e) / S_H)
@@ -106,10 +106,11 @@ checks:
     basis: secondary
     for_each: [ground]
     require: F_G >= FS_G
+    factor_of_safety: F_G
     show: [m_bond]
   - id: nail.pullout_seismic
     like: nail.pullout
-    title: {en: "Pull-out, earthquake", el: Εξόλκευση σε σεισμό}
+    title: {en: "Pull-out of the nails, earthquake", el: Εξόλκευση των ήλων σε σεισμό}
     unless: [no_earthquake]
     for_each: [ground, quake]
     require: F_G >= FS_G_E

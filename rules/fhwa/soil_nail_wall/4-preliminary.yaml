@@ -64,7 +64,7 @@ formulas:
       has_chart: C_1L * C_2c * C_3L * LH_chart
       otherwise: {is: L_sized / H, assumes: sized_by_wedges}
   T_sized:
-    title: {en: Equal force that holds the worst plane of that wall, el: Μέση δύναμη ήλων για οριακή ισορροπία του τοίχου αυτού}
+    title: {en: "Mean nail force for limit equilibrium, in preliminary design", el: "Μέση δύναμη ήλων για οριακή ισορροπία, κατά την προμελέτη"}
     symbol: T_avg,c
     clause: *charts
     basis: assumed

@@ -121,7 +121,7 @@ formulas:
     title: {en: Share of the force that reaches the head, el: Ποσοστό της δύναμης που φτάνει στην κεφαλή}
     clause: &head {en: "FHWA GEC 7, force at the nail head", el: "FHWA GEC 7, δύναμη στην κεφαλή του ήλου"}
     basis: secondary
-    is: interpolate(max(S_H, S_V), 1 m, 0.6, 3 m, 1.0)
+    is: min(0.6 + 0.2 * max(max(S_H, S_V) / 1 m - 1, 0), 1)
   T_0:
     title: {en: Force at the nail head, el: Δύναμη στην κεφαλή του ήλου}
     clause: *head
@@ -136,7 +136,7 @@ formulas:
     basis: secondary
     is:
       is_final: 1.0
-      otherwise: interpolate(h, 100 mm, 2.0, 200 mm, 1.0)
+      otherwise: min(max(3 - h / 100 mm, 1), 2)
   a_vn:
     title: {en: Vertical steel at the head, el: Κατακόρυφος οπλισμός στην κεφαλή}
     clause: *flexure
@@ -150,13 +150,13 @@ formulas:
     unit: mm2/m
     is: a_hm + A_hw / S_V
   a_min:
-    title: {en: Least steel, el: Ελάχιστος οπλισμός}
+    title: {en: Least steel of the facing, el: Ελάχιστος οπλισμός της επένδυσης}
     clause: &ratios {en: "FHWA GEC 7, reinforcement of the facing", el: "FHWA GEC 7, οπλισμός της επένδυσης"}
     basis: secondary
     unit: mm2/m
     is: 0.20 * sqrt(f_c / 1 MPa) * 1 MPa / f_yf * h / 2
   a_max:
-    title: {en: Greatest steel, el: Μέγιστος οπλισμός}
+    title: {en: Most steel of the facing, el: Μέγιστος οπλισμός της επένδυσης}
     clause: *ratios
     basis: secondary
     unit: mm2/m
@@ -190,7 +190,7 @@ formulas:
     unit: mm
     is: {is_final and has_studs: L_S - t_H + t_P, otherwise: h}
   D_c:
-    title: {en: Mean diameter of the cone, el: Μέση διάμετρος του κώνου}
+    title: {en: Mean diameter of the punching cone, el: Μέση διάμετρος του κώνου διάτρησης}
     clause: *punching
     basis: secondary
     unit: mm
@@ -210,13 +210,13 @@ formulas:
     assumes: studs_recalled
     is: N_H * pi * D_S**2 / 4 * f_yS
   R_FP_known:  # where it is not known, its own check is not verified
-    title: {en: "Punching strength, if known", el: "Αντοχή σε διάτρηση, εφόσον είναι γνωστή"}
+    title: {en: Punching resistance of the facing, el: Αντοχή της επένδυσης σε διάτρηση}
     symbol: R_FP
     clause: *punching
     basis: secondary
     is: {given(R_FP): R_FP, otherwise: absent}
   R_FH_known:
-    title: {en: "Strength of the studs, if any", el: "Αντοχή των συνδέσμων, εφόσον υπάρχουν"}
+    title: {en: Tensile resistance of the studs, el: Εφελκυστική αντοχή των συνδέσμων}
     symbol: R_FH
     clause: *studs
     basis: secondary
@@ -252,7 +252,7 @@ checks:
     require: T_0 <= R_FP / FS_FP_E
 
   - id: facing.temporary_factor
-    title: {en: Temporary facing by the factor of the 2015 edition, el: Προσωρινή επένδυση με τον συντελεστή της έκδοσης του 2015}
+    title: {en: "Temporary facing, with the factor of 1.5 of FHWA (2015)", el: "Προσωρινή επένδυση με τον συντελεστή 1,5 της FHWA (2015)"}
     clause: {en: "FHWA-NHI-14-007 Table 5.1", el: "FHWA-NHI-14-007 Πίνακας 5.1"}
     basis: secondary
     grade: advisory

@@ -9,6 +9,9 @@ notes:
   tier_holds_itself:
     en: The upper tier is ground, with its weight. Its own nails are taken as level ties, with the least force that lets it stand with the required factor. They give a wedge no more than the tier's own part of it needs, among its other horizontal forces, and the deep surfaces nothing.
     el: Η ανώτερη βαθμίδα λαμβάνεται ως έδαφος, με το βάρος της. Οι ήλοι της θεωρούνται οριζόντιοι ελκυστήρες με την ελάχιστη δύναμη που της εξασφαλίζει τον απαιτούμενο συντελεστή. Σε κάθε πρίσμα δίνουν, μέσα στις λοιπές οριζόντιες δυνάμεις του, το πολύ όση δύναμη χρειάζεται το τμήμα του που ανήκει στη βαθμίδα· στις βαθιές επιφάνειες δεν συνυπολογίζονται.
+  grazed_row:
+    en: The critical surface may pass just by the end of a row of nails. That row then carries nothing, and its length behind the surface is not judged.
+    el: Η κρίσιμη επιφάνεια μπορεί να διέρχεται ακριβώς από το άκρο μιας σειράς ήλων. Η σειρά τότε δεν φέρει δύναμη, και το μήκος της πίσω από την επιφάνεια δεν κρίνεται.
   ungrouted:
     when: not grouted
     en: The nails are not grouted.
@@ -107,12 +110,15 @@ checks:
       H > 10 m: L_min > 0.7 * H
       otherwise: L_min >= 0.7 * H
   - id: layout.beyond_slip_surface
-    title: {en: Reach past the critical surface, el: Επέκταση πέρα από την κρίσιμη επιφάνεια}
+    title: {en: Reach of the loaded nails beyond the critical surface, el: Επέκταση των ενεργών ήλων πέρα από την κρίσιμη επιφάνεια}
     clause: *layout
     basis: secondary
     grade: advisory
     for_each: [ground, layer]
-    require: L > L_a
+    assumes: grazed_row
+    require:
+      L > L_a and L_p == 0: {not_applicable: grazed_row}
+      otherwise: L > L_a
   - id: layout.bench
     title: {en: Bench below an upper tier, el: Αναβαθμός κάτω από ανώτερη βαθμίδα}
     clause: *tiers

@@ -67,7 +67,7 @@ inputs:
   c_s: {key: stratum.cohesion, symbol: c'}
   phi_s: {key: stratum.friction_angle, symbol: phi}
   N_spt: {key: stratum.spt, symbol: N}
-  fines: stratum.fines
+  fines: {key: stratum.fines, symbol: FC}
   PI: stratum.plasticity_index
   LI: stratum.liquidity_index
   protection: reinforcement.protection
@@ -266,7 +266,7 @@ checks:
       rho >= 5000 ohm*cm: 5 < pH < 10
       otherwise: 5 < pH < 10 and rho > 3000 ohm*cm and Cl < 100 mg/kg and SO4 < 200 mg/kg
   - id: corrosion.aggressiveness_strict
-    title: {en: "Salts and organic matter, with no waiver", el: "Άλατα και οργανικά, χωρίς απαλλαγή"}
+    title: {en: "Salts and organic matter of the ground, whatever its resistivity", el: "Άλατα και οργανικά του εδάφους, ανεξάρτητα από την ηλεκτρική αντίσταση"}
     clause: *aggressive
     basis: secondary
     grade: advisory

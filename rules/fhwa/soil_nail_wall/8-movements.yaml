@@ -38,6 +38,7 @@ formulas:
     is: H / n_delta
   F_service:
     title: {en: Global factor in service, el: Συντελεστής συνολικής ευστάθειας σε λειτουργία}
+    symbol: F_s
     clause: *movements
     basis: secondary
     is: min_over(ground, F_G)
@@ -48,7 +49,7 @@ formulas:
     basis: assumed
     table: {by: [ground_class], rows: {weathered_rock: 1.25, stiff: 1.25, sandy: 0.8, fine_grained: 0.7}}
   C_2015:
-    title: {en: "Coefficient of the zone that moves, 2015 edition", el: "Συντελεστής της ζώνης μετακινήσεων, έκδοση του 2015"}
+    title: {en: "Coefficient of the zone of movement, by FHWA (2015)", el: Συντελεστής της ζώνης μετακινήσεων κατά FHWA (2015)}
     clause: {en: "FHWA-NHI-14-007, wall displacements", el: "FHWA-NHI-14-007, μετακινήσεις του τοίχου"}
     basis: secondary
     table: {by: [ground_class], rows: {weathered_rock: 0.8, stiff: 0.8, sandy: 1.25, fine_grained: 1.5}}
@@ -81,7 +82,7 @@ checks:
           en: The empirical estimate needs nails of 0.7 H and a global factor of 1.5. The movement has been found by another method, and is at most {delta_lim}.
           el: Η εμπειρική εκτίμηση προϋποθέτει ήλους μήκους 0,7 H και συντελεστή συνολικής ευστάθειας 1,5. Η μετακίνηση υπολογίστηκε με άλλη μέθοδο και δεν υπερβαίνει τα {delta_lim}.
   - id: deformation.surcharge
-    title: {en: Surcharge and the estimate of movement, el: Επιφόρτιση και εκτίμηση της μετακίνησης}
+    title: {en: Effect of the surcharge on the movement, el: Επίδραση της επιφόρτισης στη μετακίνηση}
     clause: *movements
     basis: secondary
     grade: advisory

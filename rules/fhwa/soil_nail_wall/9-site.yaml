@@ -5,7 +5,7 @@ notes:
   not_built:
     when: stage != "as_built"
     en: Checked on site, once the stage is as_built.
-    el: Ελέγχεται στο έργο, όταν το στάδιο γίνει as_built.
+    el: Ελέγχεται στο έργο, μετά την κατασκευή.
   tests_recalled:
     en: The limit on the test load, 90 % of the strength of the bar, is recalled from FHWA GEC 7.
     el: Το όριο του φορτίου δοκιμής, 90 % της αντοχής της ράβδου, παρατίθεται από μνήμης κατά το FHWA GEC 7.

@@ -113,6 +113,7 @@ formulas:
     is: {rank(layer) == 1: z_1, otherwise: H_eq * sqrt((rank(layer) - 1) / N)}
   z_mid:
     title: {en: Depth midway to the layer above, el: Βάθος στο μέσο της απόστασης από την υπερκείμενη στρώση}
+    symbol: z_m
     clause: *spacing
     basis: secondary
     is: (d_above + d) / 2 + Delta_H

@@ -66,6 +66,7 @@ formulas:
     is: {is_steel or is_nail: absent, otherwise: delta_0 * (J_o / J_end - 1)}
   P_nail:
     title: {en: Design strength of a row of nails, el: Αντοχή σχεδιασμού μιας σειράς ηλώσεων}
+    symbol: P_n
     clause: &hybrid {en: "HA 68/94, hybrid construction", el: "HA 68/94, υβριδική κατασκευή"}
     basis: secondary
     is: f_y_nail * pi * d_bar**2 / 4 / (S_h_nail * f_nail)

@@ -86,7 +86,7 @@ class TensionCrack(Part):
 class GivenCircle(Part):
     centre: Point = about("Centre", "Κέντρο")
     radius: Length = about("Radius", "Ακτίνα", above=0)
-    between: Between | None = about("Its two ends, as x", "Τα δύο άκρα του, ως x", None)
+    between: Between | None = about("Ends of the circle, as x", "Άκρα του κύκλου, ως x", None)
 
 
 class Surface(Part):
@@ -123,7 +123,7 @@ class Surface(Part):
 
 
 class OldSlip(Part):
-    surface: Polyline = about("Its surface", "Επιφάνειά της", at_least=2, up_to=200)
+    surface: Polyline = about("Surface of the old slip", "Επιφάνεια της παλαιάς ολίσθησης", at_least=2, up_to=200)
     friction_angle: FrictionAngle = about("Residual friction angle", "Παραμένουσα γωνία τριβής", above=0)
     cohesion: Pressure = about("Residual cohesion", "Παραμένουσα συνοχή", 0.0)
     required_factor: float = about(

@@ -19,7 +19,7 @@ from checker.reading.shapes import Part, about
 
 
 class UpperTier(Part):
-    setback: Length = about("Width of the bench below it", "Πλάτος του αναβαθμού κάτω από αυτήν")
+    setback: Length = about("Width of the bench", "Πλάτος του αναβαθμού")
     height: Length = about("Height of the upper tier", "Ύψος ανώτερης βαθμίδας", above=0, up_to=100)
 
 

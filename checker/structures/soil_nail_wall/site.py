@@ -42,8 +42,8 @@ class Chemistry(ground.Chemistry):
 class Strips(Part):
     width: Length = about("Width of a drainage strip", "Πλάτος στραγγιστικής λωρίδας", above=0)
     spacing: Length = about("Spacing of the strips", "Απόσταση λωρίδων", above=0)
-    start_depth: Length = about("Depth of their upper end", "Βάθος του άνω άκρου τους")
-    toe_outlet: bool = about("They discharge at the toe", "Εκβάλλουν στον πόδα")
+    start_depth: Length = about("Depth of the top of the strips", "Βάθος του άνω άκρου των λωρίδων")
+    toe_outlet: bool = about("The strips discharge at the toe", "Οι λωρίδες εκβάλλουν στον πόδα")
 
 
 class Weepholes(Part):
@@ -54,7 +54,7 @@ class Weepholes(Part):
 class Drainage(Part):
     strips: Strips | None = about("Drainage strips", "Στραγγιστικές λωρίδες", None)
     weepholes: Weepholes | None = about("Weepholes", "Ανακουφιστικές οπές", None)
-    crest_ditch: bool | None = about("A crest ditch is dug first", "Προηγείται τάφρος οφρύος", None)
+    crest_ditch: bool | None = about("A crest ditch is dug first", "Η τάφρος οφρύος προηγείται της εκσκαφής", None)
     drain_spacing: Length | None = about("Spacing of drilled drains", "Απόσταση αποστραγγιστικών οπών", None, above=0)
 
 
@@ -62,9 +62,9 @@ class Construction(Part):
     overdig: Length | None = about("Floor of a lift below its row", "Δάπεδο εργασίας κάτω από τη σειρά ήλων", None)
     uncertain_ground: bool = about("The ground is very uncertain", "Μεγάλη αβεβαιότητα εδαφικών συνθηκών", True)
     bench_width: Length | None = about("Width of the working bench", "Πλάτος δαπέδου εργασίας", None)
-    small_rig: bool = about("Small drilling rigs are used", "Χρησιμοποιούνται μικρά διατρητικά", False)
+    small_rig: bool = about("Small drilling rigs are used", "Χρησιμοποιούνται μικρά διατρητικά μηχανήματα", False)
     shotcrete_strength: ConcreteStrength | None = about(
-        "Strength of the shotcrete before the next lift", "Αντοχή εκτοξευόμενου πριν από την επόμενη εκσκαφή", None
+        "Strength of the shotcrete before the next lift", "Αντοχή σκυροδέματος πριν από την επόμενη εκσκαφή", None
     )
 
 

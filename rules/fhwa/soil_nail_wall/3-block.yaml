@@ -3,7 +3,7 @@ chapter: {en: Stability, el: Ευστάθεια}
 
 notes:
   sliding_block:
-    en: The nailed block is as wide as the lowest row reaches and has a vertical back. The formula gives its least thrust, with no cohesion, the least friction angle of the back and the surcharge next to it, each as a mean over a quarter of the height. A stratum with only an undrained strength enters it with the angle φ_u,eq.
+    en: The nailed block is as wide as the lowest row reaches and has a vertical back. The formula gives its least thrust, with no cohesion, the least friction angle of the back and the surcharge next to it, each as a mean over a quarter of the height. A stratum with only an undrained strength enters it with an equivalent angle of friction.
     el: Το ηλωμένο σώμα φτάνει έως το άκρο της κατώτερης σειράς και έχει κατακόρυφη πίσω παρειά. Η σχέση δίνει την ελάχιστη ώθησή του, χωρίς συνοχή, με την ελάχιστη γωνία τριβής της παρειάς και την επιφόρτιση δίπλα της, ως μέσες τιμές σε μήκος ενός τετάρτου του ύψους. Στρώμα με αστράγγιστη μόνο αντοχή εισάγεται σε αυτήν με ισοδύναμη γωνία τριβής.
   real_ground:
     en: Where the premises of the formula fail, the thrust is that of trial wedges in the ground as it is, with its loads, its cohesion and a tension crack. It is never taken below the least thrust.

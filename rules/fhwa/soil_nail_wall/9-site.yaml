@@ -4,7 +4,7 @@ chapter: {en: "Drainage, construction and tests", el: "Αποστράγγιση,
 notes:
   not_built:
     when: stage != "as_built"
-    en: Checked on site, once the stage is as_built.
+    en: Checked on site, once it is built.
     el: Ελέγχεται στο έργο, μετά την κατασκευή.
   tests_recalled:
     en: The limit on the test load, 90 % of the strength of the bar, is recalled from FHWA GEC 7.

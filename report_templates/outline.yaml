@@ -9,7 +9,13 @@ detailing: [
   abutment.min_length, abutment.bearing_setback, abutment.seat_clearance, abutment.cornice_joint, abutment.bedding_*,
   nail.grout*, nail.hole_diameter, nail.bar, nail.centralizers, nail.bond_range, slope.member_spacing,
   corrosion.protection, corrosion.aggressiveness*, deformation.influence_zone, deformation.creep,
-  soil.cohesion_cap, wedge.surcharge_limit, support.prestress*, anchor.lock_off, anchor.cover, internal.anchored_length,
+  soil.cohesion_cap, wedge.surcharge_limit, wedge.bolt_length, anchor.lock_off, anchor.cover, internal.anchored_length,
+]
+
+# Where a code makes one of these only information, its result is listed and not worked.
+alternatives: [
+  planar.stability, planar.ec7, slope_wedge.stability, slope_wedge.ec7, wedge.stability, wedge.ec7,
+  slope_wedge.screening, support.mean_grid,
 ]
 
 # The description of the works. {key} is a declared value and {#key} the number of entries of a list. A sentence is
@@ -68,30 +74,79 @@ works:
       el: Ελέγχεται η ολική ευστάθεια πρανούς στη διατομή που σχεδιάζεται παρακάτω.
     - {en: "Rows of reinforcing members: {#reinforcement.members}.", el: "Σειρές στοιχείων ενίσχυσης: {#reinforcement.members}."}
   pile:
-    - en: A pile {pile.length} long and {pile.diameter} in diameter is checked under axial load.
-      el: Ελέγχεται σε αξονική φόρτιση πάσσαλος μήκους {pile.length} και διαμέτρου {pile.diameter}.
+    - {en: "A single {pile.installation} is checked under axial load.", el: "Ελέγχεται σε αξονική φόρτιση μεμονωμένος {pile.installation}."}
+    - en: It is {pile.length} long and {pile.diameter} in diameter.
+      el: Έχει μήκος {pile.length} και διάμετρο {pile.diameter}.
+    - {en: "Static load tests in compression: {#resistance.load_tests}.", el: "Στατικές δοκιμαστικές φορτίσεις σε θλίψη: {#resistance.load_tests}."}
+    - {en: "Static load tests in tension: {#resistance.tension_tests}.", el: "Στατικές δοκιμαστικές φορτίσεις σε εφελκυσμό: {#resistance.tension_tests}."}
+    - en: "Ground profiles at which its resistance was calculated elsewhere: {#resistance.profiles}."
+      el: "Εδαφικές τομές στις οποίες η αντοχή του έχει υπολογιστεί χωριστά: {#resistance.profiles}."
+    - when: {resistance.unit_resistances: given}
+      en: Its resistance is calculated from declared unit resistances.
+      el: Η αντοχή του υπολογίζεται από δηλωμένες μοναδιαίες αντιστάσεις.
+    - when: {strata: given}
+      en: Its resistance is calculated from the strata, by the empirical tables of DIN 4014.
+      el: Η αντοχή του υπολογίζεται από τις εδαφικές στρώσεις, με τους εμπειρικούς πίνακες του DIN 4014.
+    - {when: {soundings: given}, en: "Its resistance is calculated at each sounding, by the empirical tables of DIN 4014.", el: "Η αντοχή του υπολογίζεται σε κάθε ερευνητική τομή, με τους εμπειρικούς πίνακες του DIN 4014."}
+    - {en: "The groundwater stands {water.depth} below the head.", el: "Το υπόγειο νερό βρίσκεται σε βάθος {water.depth} από την κεφαλή."}
   limit_state:
     - en: "Actions and resistances found elsewhere are combined and compared here. Number of verifications: {#verifications}."
-      el: "Δράσεις και αντιστάσεις που έχουν υπολογιστεί αλλού συνδυάζονται και συγκρίνονται εδώ. Πλήθος ελέγχων: {#verifications}."
-  rock_plane: &rock_face
-    - en: The rock face is {geometry.height} high. It dips at {geometry.face.dip} towards {geometry.face.dip_direction}.
+      el: "Δράσεις και αντιστάσεις που έχουν υπολογιστεί χωριστά συνδυάζονται και συγκρίνονται εδώ. Πλήθος ελέγχων: {#verifications}."
+  rock_plane:
+    - &face
+      en: The rock face is {geometry.height} high. It dips at {geometry.face.dip} towards {geometry.face.dip_direction}.
       el: Το βραχώδες πρανές έχει ύψος {geometry.height}, κλίση {geometry.face.dip} και διεύθυνση κλίσης {geometry.face.dip_direction}.
     - &joints
       en: "The rock weighs {rock.unit_weight}; number of joint sets: {#joints}."
-      el: "Ο βράχος έχει φαινόμενο βάρος {rock.unit_weight}· πλήθος συστημάτων ασυνεχειών: {#joints}."
-    - &bolts {when: {support.bolts: given}, en: It is supported by rock bolts., el: Υποστηρίζεται με αγκύρια βράχου.}
-  rock_wedge: *rock_face
+      el: "Ο βράχος έχει φαινόμενο βάρος {rock.unit_weight}· πλήθος οικογενειών ασυνεχειών: {#joints}."
+    - {when: {tension_crack: given}, en: A tension crack is allowed for., el: Λαμβάνεται υπόψη εφελκυστική ρωγμή.}
+    - {en: "The water in it is {tension_crack.water_depth} deep.", el: "Το νερό μέσα της έχει ύψος {tension_crack.water_depth}."}
+    - &wet_joints {when: {water: by_joint}, en: The water pressure is declared for each joint., el: Η πίεση του νερού δηλώνεται ανά ασυνέχεια.}
+    - &unsupported {when: {support: absent}, en: No support is counted on., el: Δεν λαμβάνονται υπόψη μέτρα υποστήριξης.}
+    - &passive
+      when: {support.bolts.0.prestress: absent}
+      en: It is held by passive bolts {support.bolts.0.length} long, on a grid of {support.bolts.0.horizontal_spacing} by {support.bolts.0.vertical_spacing}.
+      el: Υποστηρίζεται με παθητικούς ήλους μήκους {support.bolts.0.length}, σε κάναβο {support.bolts.0.horizontal_spacing} επί {support.bolts.0.vertical_spacing}.
+    - &active
+      en: It is held by anchors {support.bolts.0.length} long, prestressed to {support.bolts.0.prestress}, on a grid of {support.bolts.0.horizontal_spacing} by {support.bolts.0.vertical_spacing}.
+      el: Υποστηρίζεται με αγκύρια μήκους {support.bolts.0.length} και προέντασης {support.bolts.0.prestress}, σε κάναβο {support.bolts.0.horizontal_spacing} επί {support.bolts.0.vertical_spacing}.
+    - &grids
+      en: "A second grid has bolts {support.bolts.1.length} long; grids in all: {#support.bolts}."
+      el: "Δεύτερος κάναβος έχει ήλους μήκους {support.bolts.1.length}· σύνολο κανάβων: {#support.bolts}."
+    - &shotcrete
+      en: The shotcrete is {support.shotcrete.thickness} thick.
+      el: Το εκτοξευόμενο σκυρόδεμα έχει πάχος {support.shotcrete.thickness}.
+    - &pressure {when: {support.pressure: given}, en: A declared support pressure is counted on., el: Λαμβάνεται υπόψη δηλωμένη πίεση υποστήριξης.}
+  rock_wedge:
+    - *face
+    - *joints
+    - {when: {water.saturated: "True"}, en: The slope is taken to be saturated., el: Το πρανές θεωρείται κορεσμένο.}
+    - *wet_joints
+    - *unsupported
+    - *passive
+    - *active
+    - *grids
+    - *shotcrete
+    - *pressure
   tunnel_wedge:
     - en: The wedges that the joints can free around a tunnel are checked.
-      el: Ελέγχονται οι σφήνες που μπορούν να ελευθερώσουν οι ασυνέχειες γύρω από σήραγγα.
-    - en: The tunnel is {geometry.arch.width} wide and {geometry.arch.height} high.
-      el: Η σήραγγα έχει πλάτος {geometry.arch.width} και ύψος {geometry.arch.height}.
+      el: Ελέγχονται οι βραχοσφήνες που σχηματίζουν οι ασυνέχειες γύρω από σήραγγα.
+    - en: The tunnel is arched, {geometry.arch.width} wide and {geometry.arch.height} high.
+      el: Η διατομή της είναι θολωτή, πλάτους {geometry.arch.width} και ύψους {geometry.arch.height}.
+    - en: The tunnel is rectangular, {geometry.rectangle.width} wide and {geometry.rectangle.height} high.
+      el: Η διατομή της είναι ορθογωνική, πλάτους {geometry.rectangle.width} και ύψους {geometry.rectangle.height}.
+    - {en: "The tunnel is circular, {geometry.circle.diameter} in diameter.", el: "Η διατομή της είναι κυκλική, διαμέτρου {geometry.circle.diameter}."}
     - en: Its axis trends {geometry.trend} and plunges {geometry.plunge}.
       el: Ο άξονάς της έχει διεύθυνση {geometry.trend} και βύθιση {geometry.plunge}.
     - *joints
-    - *bolts
-    - en: The shotcrete is {support.shotcrete.thickness} thick.
-      el: Το εκτοξευόμενο σκυρόδεμα έχει πάχος {support.shotcrete.thickness}.
+    - *wet_joints
+    - *unsupported
+    - en: It is held by bolts {support.bolts.0.length} long, {support.bolts.0.circumferential_spacing} apart round the section and {support.bolts.0.longitudinal_spacing} along it.
+      el: Υποστηρίζεται με ήλους μήκους {support.bolts.0.length}, ανά {support.bolts.0.circumferential_spacing} στην περίμετρο και ανά {support.bolts.0.longitudinal_spacing} κατά μήκος.
+    - {en: "They are prestressed to {support.bolts.0.prestress}.", el: "Οι ήλοι έχουν προένταση {support.bolts.0.prestress}."}
+    - *grids
+    - *shotcrete
+    - *pressure
   all:
     - {en: "Levels of anchors: {#anchors}.", el: "Στάθμες αγκυρίων: {#anchors}."}
     - {en: "Number of strata: {#strata}.", el: "Πλήθος εδαφικών στρωμάτων: {#strata}."}

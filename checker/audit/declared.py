@@ -27,6 +27,7 @@ class _Tracer:
         if step not in self.known:
             # A fact found for an entry of a list is read from that entry.
             paths = [step.path] if step.origin == "input" else [i.path for i in step.where if step.origin == "fact"]
+            paths = [] if step.value is False else paths  # a block that is not there
             own = self.declared.keys() & {tuple(part for part in path if isinstance(part, str)) for path in paths}
             self.known[step] = frozenset(own).union(*map(self.behind, step.operands()))
         return self.known[step]

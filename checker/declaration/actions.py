@@ -35,7 +35,7 @@ class Seismic(Part):
     kh: Acceleration | None = about("Horizontal seismic coefficient", "Οριζόντιος σεισμικός συντελεστής", None)
     kv: Acceleration | None = about("Vertical seismic coefficient", "Κατακόρυφος σεισμικός συντελεστής", None, below=1)
     traffic_share: Fraction | None = about(
-        "Share of variable loads in an earthquake", "Συμμετοχή κινητών φορτίων στον σεισμό", None
+        "Share of variable loads in an earthquake", "Συμμετοχή μεταβλητών φορτίων στον σεισμό", None
     )
 
     @model_validator(mode="after")

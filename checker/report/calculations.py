@@ -10,7 +10,7 @@ from checker.drawing.exhibits import Exhibit, Table
 from checker.engine.running.judging import severity
 from checker.engine.running.result import Check, Result, Row
 from checker.report.derivation import Derivation, Deriver, Requirement
-from checker.report.outline import is_detailing
+from checker.report.outline import is_detailing, is_named, outline
 from checker.report.results import by_chapter, is_calculated
 from checker.report.row_tables import distinct_requirements, plot_of_rows, table_of_rows
 
@@ -40,6 +40,8 @@ def chapters_of(result: Result, deriver: Deriver, following: Mapping[str | None,
     language = deriver.language
 
     def is_worked(check: Check) -> bool:
+        if check.grade == "information" and is_named(check.id, outline()["alternatives"]):
+            return False
         is_wanted = is_calculated(check) and (not is_detailing(check) or check.status in ("fail", "waived"))
         return check._rule is not None and (is_wanted or bool(following.get(check.id)))
 

@@ -206,7 +206,7 @@ def _table(sheet: _Sheet, scope: Scope, language: Language) -> Table:
 
     def cells(values: Sequence[float | None]) -> list[str]:
         places = 4 - math.floor(math.log10(max(max(abs(value or 0.0) for value in values) / width, 1e-6)))
-        return ["" if value is None else number(round(value / width, places), language) for value in values]
+        return ["" if value is None else number(round(value / width, max(places, 0)), language) for value in values]
 
     factors = {"f": [one.factor for one in forces], "eta": [one.efficiency for one in forces]}
     factors = {symbol: values for symbol, values in factors.items() if not np.allclose(values, 1, atol=_UNSEEN)}

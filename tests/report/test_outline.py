@@ -87,8 +87,10 @@ def test_the_outline_names_what_exists():
             keys = [re.findall(r"\{#?([\w.]+)\}", sentence[language]) for language in ("en", "el")]
             assert sorted(keys[0]) == sorted(keys[1])
             for key in (*keys[0], *sentence.get("when", ())):
-                assert shapes.slots_at(shapes.Record(structure.model), key.split(".")), (name, key)
-    assert [one for one in outline()["detailing"] if not any(is_named(id_, [one]) for id_ in ids)] == []
+                path = [part for part in key.split(".") if not part.isdigit()]
+                assert shapes.slots_at(shapes.Record(structure.model), path), (name, key)
+    patterns = outline()["detailing"] + outline()["alternatives"]
+    assert [one for one in patterns if not any(is_named(id_, [one]) for id_ in ids)] == []
 
 
 def test_a_firms_summary_has_its_logo_its_text_and_our_fonts_and_verifies(run, tmp_path):

@@ -10,10 +10,10 @@ Reduction = Annotated[float, Measure("", 1, 20)]
 
 
 class ReductionFactors(Part):
-    creep: Reduction | None = about("For creep", "Λόγω ερπυσμού", None)
-    damage: Reduction | None = about("For installation damage", "Λόγω φθοράς κατά την τοποθέτηση", None)
-    environment: Reduction | None = about("For the environment", "Λόγω περιβαλλοντικών επιδράσεων", None)
-    material: Reduction | None = about("For the material", "Λόγω αβεβαιοτήτων του υλικού", None)
+    creep: Reduction | None = about("Factor for creep", "Συντελεστής ερπυσμού", None)
+    damage: Reduction | None = about("Factor for installation damage", "Συντελεστής φθοράς τοποθέτησης", None)
+    environment: Reduction | None = about("Factor for the environment", "Συντελεστής περιβάλλοντος", None)
+    material: Reduction | None = about("Factor for the material", "Συντελεστής υλικού", None)
 
 
 class GeosyntheticGrade(Part):

@@ -62,7 +62,7 @@ def contents(
         " ".join(check.title[language] for check in checks.warnings),
         *(" " * (100 + len(check.title[language])) for check in leading),
         *[" " * 250] * (len(waivers) + bool(result.amendments)),
-        *[""] * (bool(result.unused) + 3 * bool(presentation.logo)),
+        *[""] * (bool(result.unused) + 2 * bool(checks.unchecked) + 3 * bool(presentation.logo)),
     ]
     return {
         "result": result,

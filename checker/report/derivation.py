@@ -251,15 +251,19 @@ class Deriver:
         )
 
     def in_one_line(self, working: Working) -> Requirement | None:
-        """For a limit that is not worked: a side that is a formula's symbol is followed by that formula."""
+        """For a limit that is not worked: a side that is a formula's symbol is followed by that formula.
+
+        A value that need only be positive stands alone.
+        """
         need = self.requirement(working)
         if not (need and need.sign and working.term and working.unit):
             return need
-        digits, sides = digits_for_sides(working.term, working.unit), []
-        for side, plain in zip(working.term.args, need.sides, strict=True):
+        digits, sides, term = digits_for_sides(working.term, working.unit), [], working.term
+        for side, plain in zip(term.args, need.sides, strict=True):
             formula = _original(side.step).term if side.step else None
             sides.append(self.equation(formula, working.unit, digits) if formula and formula.args else plain)
-        return replace(need, sides=sides)
+        only_exists = term.value and term.op == ">" and not term.args[1].value and not any(term.args[1].steps())
+        return replace(need, sides=sides[:1], sign="") if only_exists else replace(need, sides=sides)
 
     def as_required(self, term: Term) -> Markup:
         """The requirement as its rule states it, whether or not it is met."""

@@ -10,6 +10,7 @@ import yaml
 
 from checker.base.files import TEMPLATES
 from checker.base.language import YAML_LOADER, Language, Text, say
+from checker.engine.packs.functions import ABSENT
 from checker.engine.running.result import Check
 from checker.engine.running.steps import Step, upstream
 from checker.report.outline import is_named
@@ -74,7 +75,12 @@ def paragraphs(checks: Sequence[Check], structure: str, code: str) -> list[Parag
 
 def _is_a_factor(step: Step) -> bool:
     """A pure number that the code states, or that the declaration raises."""
-    if not isinstance(step.value, float) or str(step.unit) or not _FACTOR.fullmatch(step.symbol.printed):
+    if (
+        not isinstance(step.value, float)
+        or step.value is ABSENT
+        or str(step.unit)
+        or not _FACTOR.fullmatch(step.symbol.printed)
+    ):
         return False
     is_stated = step.origin == "formula" and step.term is not None and not any(step.term.steps())
     return is_stated or step.origin == "raised" or (step.origin == "table" and not any(s.path for s in step.sources))

@@ -32,6 +32,7 @@ class Sorted:
 
     failures: list[Check]  # with the deviations that were accepted
     warnings: list[Check]
+    unchecked: list[Check]  # recommendations that only lack an input or an attestation
     limit_states: list[Check]
     details: list[Check]
     unverified: list[Check]
@@ -47,7 +48,8 @@ class Sorted:
         for_the_site = list(filter(_waits_for_the_site, exempt))
         return Sorted(
             failures=[check for check in ranked if check.status in ("fail", "waived")],
-            warnings=[check for check in ranked if check.status == "warning"],
+            warnings=[check for check in ranked if check.status == "warning" and not _only_asks(check)],
+            unchecked=[check for check in result.checks if check.status == "warning" and _only_asks(check)],
             limit_states=[check for check in calculated if check._rule and not is_detailing(check)],
             details=[check for check in calculated if check._rule and is_detailing(check)],
             unverified=[check for check in result.checks if any(row.status == "not_verified" for row in check.rows)],
@@ -61,6 +63,10 @@ class Sorted:
         """Those that were compared with their limits by our own calculation."""
         declared = {check.id for check in self.declared}
         return [check for check in checks if check.status in (statuses or _COMPARED) and check.id not in declared]
+
+
+def _only_asks(check: Check) -> bool:
+    return all(row.missing for row in check.rows if row.status == "warning")
 
 
 def _attested_rows(check: Check) -> "filter[Row]":

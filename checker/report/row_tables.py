@@ -1,11 +1,12 @@
 """The rows of a check that do not govern: a compact table, and a plot against depth."""
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from itertools import groupby
 
 from markupsafe import Markup
 
-from checker.base.language import Language, say
+from checker.base.language import Language, Text, say
 from checker.base.units import unit
 from checker.drawing import svg
 from checker.drawing.chart import Chart
@@ -78,15 +79,21 @@ def table_of_rows(check: Check, language: Language) -> Table | None:
     for group in groups:
         row, working = _worst(group)
         by_case = {other.case: _outcome(one, language) for one, other in group}
-        lines.append(
-            [
-                label_of(working.location + working.case)[language],
-                *(cell(working.scope, name, language) for name in names),
-                *(wording.sides(row, language, with_unit=shared_unit is None)[n] for n in sides),
-                *([by_case.get(case, "") for case in case_columns] or [_outcome(row, language)]),
-            ]
-        )
-    return Table("", columns, lines)
+        cells = [
+            *(cell(working.scope, name, language) for name in names),
+            *(wording.sides(row, language, with_unit=shared_unit is None)[n] for n in sides),
+            *([by_case.get(case, "") for case in case_columns] or [_outcome(row, language)]),
+        ]
+        lines.append((working, cells))
+    return Table("", columns, list(_joined(lines, language)))
+
+
+def _joined(lines: list[tuple[Working, list[str]]], language: Language) -> Iterator[list[str]]:
+    """Neighbouring places with the same figures share a line."""
+    for (within, case, cells), alike in groupby(lines, lambda line: (line[0].location[:-1], line[0].case, line[1])):
+        places = [working.location[-1:] for working, _ in alike]
+        span = Text.joined(" – ", dict.fromkeys(map(label_of, (places[0], places[-1]))))
+        yield [Text.joined(", ", (label_of(within), span, label_of(case)))[language], *cells]
 
 
 def plot_of_rows(check: Check, language: Language) -> Markup | None:

@@ -78,7 +78,11 @@ nearest:
   el: "Από τις οριακές αυτές καταστάσεις, πλησιέστερη στο όριό της είναι η «{title}», με βαθμό εκμετάλλευσης {used}."
 what_fails: {en: "Not met:", el: "Δεν ικανοποιούνται:"}
 what_is_waived: {en: "Not met, and accepted by the authority as deviations:", el: "Δεν ικανοποιούνται, και έγιναν δεκτά από την υπηρεσία ως παρεκκλίσεις:"}
-what_warns: {en: "Recommendations that are not met, or could not be checked:", el: "Συστάσεις που δεν τηρούνται ή δεν ήταν δυνατό να ελεγχθούν:"}
+what_warns: {en: "Recommendations that are not met, and reservations:", el: "Συστάσεις που δεν τηρούνται, και επιφυλάξεις:"}
+what_is_unchecked: {en: "Recommendations not checked, for want of data or an attestation:", el: "Συστάσεις που δεν ελέγχθηκαν, επειδή λείπουν δεδομένα ή βεβαίωση:"}
+some_unchecked:
+  en: "Recommendations not checked, for want of data or an attestation: {count}. The conclusion names them."
+  el: "Συστάσεις που δεν ελέγχθηκαν, επειδή λείπουν δεδομένα ή βεβαίωση: {count}. Αναφέρονται στο συμπέρασμα."
 what_is_open: {en: "Not verified:", el: "Δεν επαληθεύτηκαν:"}
 what_is_declared: {en: "Resting on results that were declared, not calculated here:", el: "Στηρίζονται σε αποτελέσματα που δηλώθηκαν και δεν υπολογίστηκαν εδώ:"}
 what_is_attested: {en: "Attested, not calculated:", el: "Βεβαιώνονται χωρίς να υπολογίζονται:"}

@@ -16,6 +16,8 @@ detailing: [
 alternatives: [
   planar.stability, planar.ec7, slope_wedge.stability, slope_wedge.ec7, wedge.stability, wedge.ec7,
   slope_wedge.screening, support.mean_grid,
+  soil.design_strength, reinforcement.design_strength, reinforcement.allowable_strength, internal.min_embedment,
+  slope.pile_spacing, deformation.surcharge,
 ]
 
 # The description of the works. {key} is a declared value and {#key} the number of entries of a list. A sentence is
@@ -43,19 +45,32 @@ works:
     - {en: "The works are of category {category}.", el: "Το έργο ανήκει στην κατηγορία {category}."}
   reinforced_slope:
     - en: The reinforced slope is {geometry.height} high, and its face stands at {geometry.face_angle} to the horizontal.
-      el: Το οπλισμένο πρανές έχει ύψος {geometry.height} και η παρειά του σχηματίζει γωνία {geometry.face_angle} με την οριζόντια.
+      el: Το οπλισμένο πρανές έχει ύψος {geometry.height} και η πρόσοψή του σχηματίζει γωνία {geometry.face_angle} με την οριζόντια.
+    - {when: {works: widening}, en: It widens an existing embankment., el: Διαπλατύνει υφιστάμενο επίχωμα.}
+    - {when: {works: repair}, en: It repairs a slip., el: Αποκαθιστά ολίσθηση.}
     - *layers
-    - *fills
+    - {en: "Secondary layers {reinforcement.secondary.length} long lie at the face.", el: "Στην πρόσοψη τοποθετούνται δευτερεύοντες οπλισμοί μήκους {reinforcement.secondary.length}."}
+    - {en: "The face is finished with: {facing.kind}.", el: "Διαμόρφωση της πρόσοψης: {facing.kind}."}
+    - en: The angle of friction is {soils.reinforced.friction_angle} in the reinforced soil and {soils.retained.friction_angle} behind it.
+      el: Η γωνία τριβής είναι {soils.reinforced.friction_angle} στο οπλισμένο και {soils.retained.friction_angle} στο οπίσθιο επίχωμα.
     - *foundation
+    - {when: {surcharges: given}, en: The ground carries the surcharges drawn., el: Το έδαφος φέρει τις επιφορτίσεις που σχεδιάζονται.}
   soil_nail_wall:
-    - en: The cut is {geometry.height} high and is held by soil nails.
-      el: Το όρυγμα έχει ύψος {geometry.height} και αντιστηρίζεται με εδαφοηλώσεις.
-    - en: "The nails are bars of {reinforcement.bar_diameter} in holes of {reinforcement.hole_diameter}; number of rows: {#reinforcement.layers}."
-      el: "Οι ήλοι είναι ράβδοι διαμέτρου {reinforcement.bar_diameter} σε οπές {reinforcement.hole_diameter}· πλήθος σειρών: {#reinforcement.layers}."
+    - when: {service: permanent}
+      en: A permanent cut {geometry.height} high is held by soil nails, and is dug in stages from the top down.
+      el: Μόνιμο όρυγμα ύψους {geometry.height} αντιστηρίζεται με εδαφοηλώσεις και εκσκάπτεται κατά φάσεις, από πάνω προς τα κάτω.
+    - when: {service: temporary}
+      en: A temporary cut {geometry.height} high is held by soil nails, and is dug in stages from the top down.
+      el: Προσωρινό όρυγμα ύψους {geometry.height} αντιστηρίζεται με εδαφοηλώσεις και εκσκάπτεται κατά φάσεις, από πάνω προς τα κάτω.
+    - en: "The nails are bars of {reinforcement.bar_diameter} and {reinforcement.yield_strength}, in holes of {reinforcement.hole_diameter}; number of rows: {#reinforcement.layers}."
+      el: "Οι ήλοι είναι ράβδοι διαμέτρου {reinforcement.bar_diameter}, με όριο διαρροής {reinforcement.yield_strength}, σε διατρήματα {reinforcement.hole_diameter}· πλήθος σειρών: {#reinforcement.layers}."
+    - {en: "Their protection against corrosion is: {reinforcement.protection}.", el: "Αντιδιαβρωτική προστασία: {reinforcement.protection}."}
     - en: The temporary facing is {facing.temporary.thickness} thick.
       el: Η προσωρινή επένδυση έχει πάχος {facing.temporary.thickness}.
     - en: The permanent facing is {facing.permanent.thickness} thick.
       el: Η μόνιμη επένδυση έχει πάχος {facing.permanent.thickness}.
+    - {en: "A tier {geometry.upper_tier.height} high stands above it.", el: "Πάνω από τον τοίχο υπάρχει βαθμίδα ύψους {geometry.upper_tier.height}."}
+    - {when: {surcharges: given}, en: The ground carries the surcharges drawn., el: Το έδαφος φέρει τις επιφορτίσεις που σχεδιάζονται.}
   embedded_wall:
     - {when: {anchors: absent, props: absent}, en: The structure is a cantilever retaining wall., el: Το έργο είναι τοίχος αντιστήριξης τύπου προβόλου.}
     - {when: {anchors: given}, en: "The structure is an anchored retaining wall, dug in stages.", el: "Το έργο είναι αγκυρωμένος τοίχος αντιστήριξης, με εκσκαφή κατά φάσεις."}
@@ -72,7 +87,12 @@ works:
   slope:
     - en: The overall stability of a slope is checked in the section drawn below.
       el: Ελέγχεται η ολική ευστάθεια πρανούς στη διατομή που σχεδιάζεται παρακάτω.
-    - {en: "Rows of reinforcing members: {#reinforcement.members}.", el: "Σειρές στοιχείων ενίσχυσης: {#reinforcement.members}."}
+    - {en: "Rows of reinforcing members: {#reinforcement.members}.", el: "Σειρές στοιχείων οπλισμού: {#reinforcement.members}."}
+    - {en: "Rows of piles that hold it: {#piles}.", el: "Σειρές πασσάλων που το συγκρατούν: {#piles}."}
+    - en: It has slipped before, on a surface with a residual friction angle of {existing_slip.friction_angle}.
+      el: Έχει ολισθήσει στο παρελθόν, σε επιφάνεια με παραμένουσα γωνία τριβής {existing_slip.friction_angle}.
+    - {en: "A tension crack {tension_crack.depth} deep is allowed for.", el: "Λαμβάνεται εφελκυστική ρωγμή βάθους {tension_crack.depth}."}
+    - {when: {surcharges: given}, en: The ground carries the surcharges drawn., el: Το έδαφος φέρει τις επιφορτίσεις που σχεδιάζονται.}
   pile:
     - {en: "A single {pile.installation} is checked under axial load.", el: "Ελέγχεται σε αξονική φόρτιση μεμονωμένος {pile.installation}."}
     - en: It is {pile.length} long and {pile.diameter} in diameter.

@@ -41,7 +41,7 @@ def chapters_of(result: Result, deriver: Deriver, following: Mapping[str | None,
 
     def is_worked(check: Check) -> bool:
         if check.grade == "information" and is_named(check.id, outline()["alternatives"]):
-            return False
+            return bool(following.get(check.id))
         is_wanted = is_calculated(check) and (not is_detailing(check) or check.status in ("fail", "waived"))
         return check._rule is not None and (is_wanted or bool(following.get(check.id)))
 

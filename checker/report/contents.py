@@ -6,7 +6,7 @@ from typing import Any
 from checker.base.language import Language, say
 from checker.drawing.exhibits import Exhibit
 from checker.engine.running.result import Check, Result
-from checker.report import method
+from checker.report import method, wording
 from checker.report.calculations import chapters_of, limits_of
 from checker.report.cover import cover_drawing
 from checker.report.derivation import Deriver
@@ -60,7 +60,7 @@ def contents(
         *filter(None, (project.section, project.client, project.reference, project.revision, project.date)),
         *(words(notice) for notice in result.notices),
         " ".join(check.title[language] for check in checks.warnings),
-        *(" " * (100 + len(check.title[language])) for check in leading),
+        *(" " * (100 + 3 * len(check.title[language] + wording.where(check)[language]) // 2) for check in leading),
         *[" " * 250] * (len(waivers) + bool(result.amendments)),
         *[""] * (bool(result.unused) + 2 * bool(checks.unchecked) + 3 * bool(presentation.logo)),
     ]

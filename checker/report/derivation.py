@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 
 from markupsafe import Markup, escape
 
-from checker.base.language import NO_TEXT, Language, Text, say
+from checker.base.language import Language, Text, say
 from checker.base.symbols import in_greek
 from checker.base.units import Unit
 from checker.engine.packs.functions import ABSENT, OPPOSITE
@@ -199,8 +199,8 @@ class Deriver:
 
     def line(self, step: Step, working: Working) -> Line:
         language, definition = self.language, step.symbol
-        is_of_this_case = set(step.where) <= {*working.case, *working.location}
-        source = [definition.clause, NO_TEXT if is_of_this_case else step.label]
+        elsewhere = tuple(item for item in step.where if item not in (*working.case, *working.location))
+        source = [definition.clause, label_of(elsewhere)]
         if definition.basis in ("assumed", "secondary"):
             source.insert(1, say(f"report.mark_{definition.basis}"))
         if step.origin == "default":

@@ -40,8 +40,8 @@
   checks: ["*.ec7", planar.whole_block]
   title: *criterion
   text:
-    el: Η δρώσα δύναμη σχεδιασμού D δεν πρέπει να υπερβαίνει την αντίσταση σχεδιασμού R. Το βάρος και το νερό λαμβάνουν κοινό επιμέρους συντελεστή, και τα ευνοϊκά μεταβλητά φορτία παραλείπονται. Η προένταση μειώνει την D, ενώ η παθητική υποστήριξη αυξάνει την R. Οι ενιαίοι συντελεστές ασφάλειας είναι πληροφοριακοί και δεν αναπτύσσονται.
-    en: The design driving force D must not exceed the design resistance R. Weight and water take one partial factor, and favourable variable loads are left out. Prestress lowers D, while passive support adds to R. The global factors of safety are for information, and are not worked.
+    el: Η δρώσα δύναμη σχεδιασμού D δεν πρέπει να υπερβαίνει την αντίσταση σχεδιασμού R. Το βάρος και το νερό λαμβάνουν κοινό επιμέρους συντελεστή, και τα ευνοϊκά μεταβλητά φορτία παραλείπονται. Η προένταση μειώνει την D, ενώ η παθητική υποστήριξη αυξάνει την R. Οι ενιαίοι συντελεστές ασφάλειας δίνονται μόνο πληροφοριακά.
+    en: The design driving force D must not exceed the design resistance R. Weight and water take one partial factor, and favourable variable loads are left out. Prestress lowers D, while passive support adds to R. The global factors of safety are given only for information.
 - structures: [rock_plane, rock_wedge]
   checks: [toppling.blocks]
   title: {el: Ανατροπή, en: Toppling}

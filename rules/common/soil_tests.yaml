@@ -37,7 +37,7 @@ formulas:
     basis: secondary
     is: mean_over(soil_test, X_test)
   s_X:
-    title: {en: Their standard deviation, el: Τυπική απόκλισή τους}
+    title: {en: Standard deviation of the results, el: Τυπική απόκλιση των αποτελεσμάτων}
     symbol: s
     clause: *statistics
     basis: secondary
@@ -68,7 +68,7 @@ formulas:
 
   # To stand as evidence for an unusual value, results must be signed, and gain nothing by being alike or repeated.
   k_evidence:
-    title: {en: "The same number, for no more than ten results", el: "Το ίδιο πλήθος, για δέκα το πολύ αποτελέσματα"}
+    title: {en: "Standard deviations below the mean, counting ten results at most", el: "Τυπικές αποκλίσεις κάτω από τη μέση τιμή, για δέκα το πολύ αποτελέσματα"}
     symbol: k_e
     clause: &evidence {en: a judgement of these rules, el: κατά την κρίση των κανόνων αυτών}
     basis: assumed

@@ -33,7 +33,11 @@ def _governing(result: Result, shown: Sequence[Shown]) -> list[Shown]:
     """The wedges that govern a binding check. A slab is the same all along, so the section shows it whole."""
     scopes = (scope_of(check) for check in result.checks if check.grade == "binding")
     items = {scope.item("block") for scope in scopes if scope and scope.is_at("block")}
-    return [one for one in shown if one.scope.item("block") in items and len(one.block.sets) > 1 and one.is_visible]
+    wedges: dict[object, Shown] = {}  # one that a crack cuts short is not drawn again
+    for one in shown:
+        if one.scope.item("block") in items and len(one.block.sets) > 1 and one.is_visible:
+            wedges.setdefault((one.block.sets, one.block.code), one)
+    return list(wedges.values())
 
 
 def block_exhibits(

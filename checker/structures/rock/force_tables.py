@@ -10,7 +10,7 @@ from checker.base.language import Language, Text, number, say
 from checker.drawing.exhibits import Heading, Table
 from checker.engine.running.evaluation import Scope
 from checker.engine.running.judging import severity
-from checker.engine.running.result import Result, scope_of
+from checker.engine.running.result import Check, Result, root_scope, scope_of
 from checker.engine.running.steps import label_of
 from checker.mechanics.rock.equilibrium import BY_JOINTS, BY_SUPPORT, Balance, Situation, balance_of
 from checker.mechanics.rock.motion import normal_forces
@@ -19,6 +19,7 @@ from checker.structures.rock.blocks import width_at
 from checker.structures.rock.equilibrium import Solution
 from checker.structures.rock.forces import Force, forces_on
 from checker.structures.rock.model import joint_names
+from checker.structures.rock.site import site_of
 from checker.structures.rock.tables import bearing, movement
 from checker.structures.shared.tables import values_of
 
@@ -166,11 +167,17 @@ def _uplift(scope: Scope) -> _Sheet:
 _SHEETS = {"D": _stability, "P_d": _sizing, "P_req": _sizing, "U_up": _uplift}
 
 
+def _is_followed(check: Check, root: Scope, scope: Scope | None) -> bool:
+    """Of the results that only inform, a reader looks for the traditional factor of the main mechanism."""
+    is_traditional = check.id.endswith(".stability") and scope is not None and site_of(scope) is site_of(root)
+    return check.grade != "information" or is_traditional
+
+
 def force_tables(result: Result, language: Language) -> Iterator[Table]:
     told: set[str] = set()
     for check in result.checks:
         worked = [row for row in check.rows if scope_of(row) and row.status != "not_applicable"]
-        if check.grade == "information" or not worked:
+        if not worked or not _is_followed(check, root_scope(result), scope_of(worked[0])):
             continue
         working = min(worked, key=severity)._working
         assert working is not None and working.term is not None

@@ -117,7 +117,7 @@ def _at_required_depth(scope: Scope) -> Findings:
 
 
 def _by_full_method(scope: Scope) -> Findings:
-    """Its detail is the `Span`. The water keeps its state round the declared wall, or a longer one if that is needed."""
+    """Its detail is the `Span`. The water keeps its state round the declared wall, or round a longer one if need be."""
     limits: Limits = scope.detail(LIMITS)
     unfavourable, favourable, resistance = map(scope.number, _FACTORS)
     wall, design = replace(limits.wall, extension=1.0), _design(scope)

@@ -146,6 +146,7 @@ def _limit_analysis(check: Check, language: Language) -> Iterator[Figure]:
     if bounds.mechanism:
         focus = [*map(tuple, bounds.mechanism.extent.tolist()), body.plate.toe]
         drawing = SectionDrawing(body.section, scope.declaration.ground.names, language, focus, margin=0.2)
+        drawing.canvas.height = 75
         drawing.ground()
         draw_flow(drawing, bounds.mechanism)
         drawing.canvas.line([body.plate.top, body.plate.toe], svg.Pen(width=0.9))

@@ -151,12 +151,12 @@ class Deriver:
         passed: set[Step] = set()
         spared: set[Step] = set()
 
-        def visit(handed: Step, *, is_repeated: bool = False) -> None:
+        def visit(handed: Step, *, is_repeated: bool = False, is_cited: bool = True) -> None:
             step = _original(handed)
             if step not in self.numbers and (twin := self.derived.get(_shown_by(step))):
                 self.numbers[step] = self.numbers[twin]
             if step in self.numbers:
-                if self.numbers[step] < first_new and not is_repeated:
+                if self.numbers[step] < first_new and is_cited:
                     cited[self.numbers[step]] = step
                 return
             if step in passed or step.value is ABSENT or (step.path and not (step.term and any(step.term.steps()))):
@@ -169,7 +169,8 @@ class Deriver:
                 if step not in spared:
                     spared.add(step)
                     for operand in operands:
-                        visit(operand, is_repeated=is_repeated or bool(step.term and not step.term.step))
+                        is_formula = bool(step.term and not step.term.step)
+                        visit(operand, is_repeated=is_repeated or is_formula, is_cited=False)
                 return
             passed.add(step)
             for operand in operands:

@@ -10,14 +10,14 @@ detailing: [
   nail.grout*, nail.hole_diameter, nail.bar, nail.centralizers, nail.bond_range, slope.member_spacing,
   corrosion.protection, corrosion.aggressiveness*, deformation.influence_zone, deformation.creep,
   soil.cohesion_cap, wedge.surcharge_limit, wedge.bolt_length, anchor.lock_off, anchor.cover, internal.anchored_length,
+  soil.design_strength, reinforcement.design_strength, reinforcement.allowable_strength, internal.min_embedment,
+  slope.pile_spacing, deformation.surcharge,
 ]
 
 # Where a code makes one of these only information, its result is listed and not worked.
 alternatives: [
   planar.stability, planar.ec7, slope_wedge.stability, slope_wedge.ec7, wedge.stability, wedge.ec7,
   slope_wedge.screening, support.mean_grid,
-  soil.design_strength, reinforcement.design_strength, reinforcement.allowable_strength, internal.min_embedment,
-  slope.pile_spacing, deformation.surcharge,
 ]
 
 # The description of the works. {key} is a declared value and {#key} the number of entries of a list. A sentence is

@@ -133,8 +133,8 @@ total_ordinates:
   en: In undrained soil below the formation σa and σp are total stresses.
   el: Σε αστράγγιστο έδαφος κάτω από τον πυθμένα οι σa και σp είναι ολικές τάσεις.
 wedge_ordinates:
-  en: The Δσa of any trial wedges is added to σa. Their r multiplies the passive force above each depth, of which σp is then the derivative.
-  el: Η Δσa των τυχόν δοκιμαστικών πρισμάτων προστίθεται στην σa. Ο λόγος τους r πολλαπλασιάζει την παθητική δύναμη πάνω από κάθε βάθος, της οποίας παράγωγος είναι τότε η σp.
+  en: The Δσa of any trial wedges is added to σa. Their r multiplies the passive force above each depth, of which σp is then the derivative. Within a band the pressures are then only nearly linear.
+  el: Η Δσa των τυχόν δοκιμαστικών πρισμάτων προστίθεται στην σa. Ο λόγος τους r πολλαπλασιάζει την παθητική δύναμη πάνω από κάθε βάθος, της οποίας παράγωγος είναι τότε η σp. Μέσα σε κάθε ζώνη οι πιέσεις είναι τότε μόνο κατά προσέγγιση γραμμικές.
 seismic_ordinates:
   en: ΔσE is the mean of ΔK (σ′v + q*) over the height of this table, plus the inertia pI of the wall.
   el: ΔσE είναι η μέση τιμή της ΔK (σ′v + q*) στο ύψος του πίνακα, συν την αδράνεια pI του τοίχου.

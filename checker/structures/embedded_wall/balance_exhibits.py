@@ -14,7 +14,7 @@ from checker.drawing.svg import XY
 from checker.engine.running.evaluation import Scope
 from checker.mechanics.walls.beam_loads import Load, Strip
 from checker.mechanics.walls.free_earth import Span
-from checker.structures.embedded_wall.bands import from_to, short
+from checker.structures.embedded_wall.bands import chord_of, from_to, runs_of, short
 from checker.structures.embedded_wall.drawing import case_label, titled, word
 from checker.structures.embedded_wall.equilibrium import FULL_METHOD, REQUIRED_DEPTH
 from checker.structures.embedded_wall.pressure_exhibits import outline_of
@@ -22,6 +22,7 @@ from checker.structures.embedded_wall.stages import hold_of
 from checker.structures.shared.tables import working_table
 
 _STATIONS = 60
+_NIL = 1e-6
 _NET = (Heading("z", "m"), Heading("sigma_d", "kPa"))
 _RESULTANTS = ("d_0", "P_a", "P_w", "P_wf", "P_E", "P_p", "R_d")
 
@@ -33,10 +34,22 @@ def resultant_table(cases: Sequence[Scope], language: Language, after: str) -> T
     return replace(table, rows=rows, caption=word("resultants_caption", language))
 
 
+def _bands(span: Span, top: float, cuts: Sequence[float]) -> list[list[Strip]]:
+    strips = span.net.between(top, span.toe, cuts)
+    return [strips[run] for run in runs_of([strips], cuts)]
+
+
+def _is_a_peak(span: Span, depth: float) -> bool:
+    """Of the moment, where the shear vanishes; or of the shear, where the pressure does."""
+    pressures = (strip.at(depth) for strip in span.net.strips if strip.top < depth < strip.bottom)
+    return any(abs(value) < _NIL for value in (span.shear(depth), *pressures))
+
+
 def _net_table(span: Span, title: str, ending: Text, language: Language, after: str) -> Table:
+    peaks = [span.support, *(depth for depth in span.turning_points if _is_a_peak(span, depth))]
     rows = [
         [*_extent(band, language), short(span.shear(band.bottom), language), short(span.moment(band.bottom), language)]
-        for band in span.net.between(0.0, span.toe, span.turning_points)
+        for band in map(chord_of, _bands(span, 0.0, peaks))
     ]
     columns = [*_NET, Heading("V", "kN/m"), Heading("M", "kNm/m")]
     return Table(title, columns, rows, f"{word('net_design', language)} {ending[language]}", after)
@@ -54,8 +67,8 @@ def balance_table(scope: Scope, language: Language, after: str) -> Table:
         ending = say(f"embedded_wall.{'held' if hold else 'free'}_balance", force=unit("kN/m").text(span.force))
         return _net_table(span, title, ending, language, after)
     rows = [
-        [*_extent(band, language), short(hold.turning(Load((band,)), span.toe), language)]
-        for band in span.net.between(hold.depth, span.toe)
+        [*_extent(chord_of(strips), language), short(hold.turning(Load(tuple(strips)), span.toe), language)]
+        for strips in _bands(span, hold.depth, ())
     ]
     totals = [say("shared.total")[language], "", short(hold.turning(span.net, span.toe), language)]
     caption = " ".join(word(key, language) for key in ("net_design", "hinged_balance"))

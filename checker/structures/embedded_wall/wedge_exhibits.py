@@ -18,6 +18,7 @@ from checker.structures.embedded_wall.flanks import LIMITS, Limits, lowest_depth
 from checker.structures.embedded_wall.wedges import Tried
 
 _NO_CRACK = Crack(1e-6)
+_EVERY = 2  # of the depths that were tried, one in so many is printed
 
 
 def wedge_exhibits(scope: Scope, language: Language, after: str) -> Iterator[Exhibit]:
@@ -29,7 +30,8 @@ def wedge_exhibits(scope: Scope, language: Language, after: str) -> Iterator[Exh
 
     def table(key: str, tried: Tried, slope: str, columns: dict[tuple[str, str], Array | None]) -> Table:
         shown = {head: values for head, values in columns.items() if values is not None}
-        rows = np.array([tried.found.depths, *shown.values()]).T[: last_row(tried) + 1].round(3) + 0.0
+        printed = sorted({*range(0, last_row(tried), _EVERY), last_row(tried)} & {*range(len(tried.found.depths))})
+        rows = np.array([tried.found.depths, *shown.values()]).T[printed].round(3) + 0.0
         angles = {"slope": unit("deg").text(scope.number(slope)), "friction": unit("deg").text(tried.friction)}
         return Table(
             titled(key, scope, language),
@@ -43,7 +45,8 @@ def wedge_exhibits(scope: Scope, language: Language, after: str) -> Iterator[Exh
         drawn, found = limits.shaken or active, active.found
         foot = height - float(found.depths[last_row(active)])
         retained = Retained(replace(drawn.section, crack=_NO_CRACK), 0.0, foot, drawn.friction)
-        yield from thrust_exhibits(scope, retained, language, after, [((0.0, height), (0.0, height - toe))])
+        case = scope if scope.flag("is_supported") else scope.outside("dig")
+        yield from thrust_exhibits(case, retained, language, after, [((0.0, height), (0.0, height - toe))])
         columns = {("P_w", "kN/m"): found.real, ("P_b", "kN/m"): found.bent, ("P_e", "kN/m"): found.elastic}
         columns |= {("P_0", "kN/m"): found.plane}
         columns |= {("Delta_P", "kN/m"): found.excess, ("Delta_sigma_a", "kPa"): np.array(found.added.values)}

@@ -130,7 +130,8 @@ def _wedges(result: Result, language: Language) -> Iterator[Exhibit]:
                     yield from thrust_exhibits(
                         scope, thrusts(scope, "whole").retained, language, check.id, layer_lines(scope.declaration)
                     )
-        if check.id == "external.bearing" and (scope := scope_of(check)) and known(scope, "q_strata") is not None:
+        is_bearing = check.id in ("external.bearing", "external.bearing_seismic")
+        if is_bearing and (scope := scope_of(check)) and known(scope, "q_strata") is not None:
             cases = scope.across("bed", "bearing_mode")
             cases = [case for case in cases if known(case, "q_through") is not None]
             title = say("reinforced_earth_wall.strata_in_bearing")[language]

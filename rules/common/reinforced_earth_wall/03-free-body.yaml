@@ -113,7 +113,7 @@ formulas:
     basis: code
     is: {at(layer): d, otherwise: H_1}
   h_b:
-    title: {en: Height on which the thrust acts, el: Ύψος εφαρμογής της ώθησης}
+    title: {en: Height on which the thrust acts, el: Ύψος της παρειάς που δέχεται την ώθηση}
     clause: {en: Geometry, el: Γεωμετρία}
     basis: code
     is: h + t_L

@@ -46,11 +46,13 @@ inputs:
 
 formulas:
   x_far:
+    symbol: x_lim
     title: {en: Distance beyond which a drop is not in front of the wall, el: Απόσταση πέρα από την οποία η πτώση του εδάφους δεν αφορά τον πόδα}
     clause: {en: Geometry, el: Γεωμετρία}
     basis: assumed
     is: 2 * max(L, H_1)
   theta_level:
+    symbol: theta_lim
     title: {en: Greatest fall of a bench, el: Μέγιστη κλίση οριζόντιου τμήματος}
     clause: {en: Geometry, el: Γεωμετρία}
     basis: assumed

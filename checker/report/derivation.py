@@ -156,7 +156,7 @@ class Deriver:
             if step not in self.numbers and (twin := self.derived.get(_shown_by(step))):
                 self.numbers[step] = self.numbers[twin]
             if step in self.numbers:
-                if self.numbers[step] < first_new and is_cited:
+                if self.numbers[step] < first_new and is_cited and isinstance(step.value, float):
                     cited[self.numbers[step]] = step
                 return
             if step in passed or step.value is ABSENT or (step.path and not (step.term and any(step.term.steps()))):

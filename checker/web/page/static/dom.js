@@ -12,7 +12,7 @@ export function element(tag, properties = {}, ...children) {
   return node;
 }
 
-export const present = (children) => children.flat().filter((child) => child !== null && child !== undefined && child !== false);
+export const present = (children) => children.flat(Infinity).filter((child) => child !== null && child !== undefined && child !== false);
 export const button = (text, onclick, className = "") => element("button", { type: "button", onclick, className }, text);
 export const byId = (id) => document.getElementById(id);
 
@@ -22,4 +22,13 @@ const TEXTS = JSON.parse(byId("texts").textContent);
 export function say(key, values = {}) {
   const text = TEXTS[document.documentElement.lang][key] ?? key;
   return text.replace(/\{(\w+)\}/g, (whole, name) => values[name] ?? whole);
+}
+
+let fading;
+
+// A line that is read out, and shown for a while.
+export function announce(text) {
+  byId("news").textContent = text;
+  clearTimeout(fading);
+  fading = setTimeout(() => byId("news").replaceChildren(), 7000);
 }

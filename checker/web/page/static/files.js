@@ -1,0 +1,39 @@
+// Opening a file or an example, and saving the declaration and its reports.
+import { download, get, post } from "./api.js";
+import { announce, say } from "./dom.js";
+import { importDrawing } from "./import.js";
+import * as store from "./store.js";
+
+const stem = () => [store.name().replace(/\.\w{2,4}$/, "") || store.declaration().structure, store.source()?.columns.length > 1 && store.source().column].filter(Boolean).join(" ");
+
+function replaceWith(...opened) {
+  const before = store.declaration() && store.name();
+  store.open(...opened);
+  if (before && before !== store.name()) announce(say("web.replaced", { name: before }));
+}
+
+// `column` is the section of a workbook; by default its first.
+export async function openFile(file, column) {
+  if (/\.dxf$/i.test(file.name)) return importDrawing(file);
+  const { declaration, columns } = await (await post("declaration", { files: { file }, query: { column } })).json();
+  return replaceWith(declaration, file.name, { file, columns, column: column ?? columns[0] });
+}
+
+export async function openExample(structure) {
+  replaceWith(await get(`example/${structure}`), `${structure}.yaml`);
+}
+
+const asYaml = async () => new File([(await (await post("declaration")).json()).yaml], `${stem()}.yaml`);
+
+export async function saveDeclaration() {
+  const file = await asYaml();
+  await download(file, file.name);
+}
+
+// The report holds its declaration: the file as it came, or else the YAML that saving gives.
+export async function saveReport(report, detail) {
+  const stated = store.declaration().language;
+  const query = { report, detail, lang: ["el", "en"].includes(stated) ? stated : store.language() };
+  const name = `${stem()}${detail === "summary" ? `-${say("web.summary_suffix")}` : ""}.${report}`;
+  await download(await post("check", { query, files: store.upload() ? undefined : { file: await asYaml() } }), name);
+}

@@ -69,6 +69,9 @@ form_of: {en: "{label}: how it is given", el: "{label}: τρόπος δήλωσ�
 "true": {en: "yes", el: ναι}
 "false": {en: "no", el: όχι}
 read_by: {en: "For the check “{check}”.", el: "Για τον έλεγχο «{check}»."}
+read_by_several:
+  en: Enters {count} checks, such as “{check}”.
+  el: Σε {count} ελέγχους, π.χ. «{check}».
 not_used:
   en: The chosen code or kind has no use for it.
   el: Δεν χρησιμοποιείται με τον κανονισμό ή το είδος που επιλέξατε.

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
-from checker.base.language import Language, Text, catalogue, say
+from checker.base.language import NO_TEXT, Language, Text, catalogue, say
 from checker.base.units import unit
 from checker.declaration.choices import choice_text
 from checker.declaration.schema import default_of
@@ -109,4 +109,6 @@ class Form:
         is_one_value = not isinstance(slot.shape, shapes.Record | shapes.Series)
         readers = (readers_in(self.pack).get(keys[:end]) for end in range(len(keys), 0, -1))
         titles = next(filter(None, readers), None) if is_one_value else None
-        return say("web.read_by", check=titles[0]) if titles else Text.same("")
+        if not titles:
+            return NO_TEXT
+        return say("web.read_by_several" if titles[1:] else "web.read_by", check=titles[0], count=len(titles))

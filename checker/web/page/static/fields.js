@@ -9,6 +9,7 @@ import { rowButtons, rowAdder, table, fitsATable } from "./tables.js";
 import { at, isWanted, put, unwant, want } from "./view.js";
 
 const FEW = 6; // a block of no more keys than this, none of which stands out, shows them all
+const VERY_FEW = 3; // and so does any block of no more than this
 
 const kindAround = (path) => (path.includes("reinforcement") ? at([...path.slice(0, path.lastIndexOf("reinforcement") + 1), "kind"]) : undefined);
 const applies = (slot, path) => !slot.unused && suits(slot, kindAround(path));
@@ -80,9 +81,9 @@ export function strays(slots, path) {
 }
 
 // Single values stand side by side, above the blocks and tables.
-function arranged(nodes) {
+function arranged(nodes, more) {
   const single = nodes.filter((node) => node.classList.contains("field"));
-  return [single.length > 0 && element("div", { className: "fields" }, single), ...nodes.filter((node) => !single.includes(node))];
+  return [single.length > 0 && element("div", { className: "fields" }, single), more, ...nodes.filter((node) => !single.includes(node))];
 }
 
 // A slot with no key stands for the value at `path` itself.
@@ -108,13 +109,13 @@ function offersAmong(slots, path) {
 function block(shape, path) {
   const { slots } = fitting(shape, at(path) ?? {});
   const usable = slots.filter((slot) => applies(slot, path));
-  const showsAll = usable.length <= FEW && !slots.some((slot) => slot.required || slot.common);
+  const showsAll = usable.length <= (slots.some((slot) => slot.required || slot.common) ? VERY_FEW : FEW);
   const onView = slots.filter((slot) => isOnView(slot, path) || (showsAll && usable.includes(slot) && !isCompound(slot.shape)));
   const kind = (hasKinds(shape) || optionsOf(shape)[0].slots?.some((slot) => slot.kinds)) && slotOf({ slots }, "kind");
   const nodes = onView.filter((slot) => slot !== kind).map((slot) => member(slot, [...path, slot.key]));
   if (kind) nodes.unshift(field(kind, [...path, "kind"], kindSelector(shape, path, kind.label)));
   const offers = offersAmong(slots.filter((slot) => !onView.includes(slot)), path);
-  return [...arranged([...nodes, ...strays(slots, path)]), adder(offers, say("web.more", { count: offers.length }))];
+  return arranged([...nodes, ...strays(slots, path)], adder(offers, say("web.more", { count: offers.length }), !nodes.length));
 }
 
 // The keys at the top of a declaration that belong to one step.

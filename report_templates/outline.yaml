@@ -9,7 +9,8 @@ detailing: [
   abutment.min_length, abutment.bearing_setback, abutment.seat_clearance, abutment.cornice_joint, abutment.bedding_*,
   nail.grout*, nail.hole_diameter, nail.bar, nail.centralizers, nail.bond_range, slope.member_spacing,
   corrosion.protection, corrosion.aggressiveness*, deformation.influence_zone, deformation.creep,
-  soil.cohesion_cap, wedge.surcharge_limit, wedge.bolt_length, anchor.lock_off, anchor.cover, internal.anchored_length,
+  soil.cohesion_cap, wedge.surcharge_limit, wedge.bolt_length, ec7.pile.unit_resistance, anchor.lock_off, anchor.cover,
+  internal.anchored_length,
   soil.design_strength, reinforcement.design_strength, reinforcement.allowable_strength, internal.min_embedment,
   slope.pile_spacing, deformation.surcharge,
 ]

@@ -148,7 +148,8 @@ class _Lister:
             ):
                 step = steps[0]
                 shown = value_of(step, self.language)
-                yield InputRow(step.symbol.title[self.language], below, symbol(step.symbol.printed), shown, True)
+                name = symbol(step.symbol.printed) if step.symbol.holds == "number" else Markup()
+                yield InputRow(step.symbol.title[self.language], below, name, shown, True)
 
     def listed(self, entries: tuple[Part, ...], path: Path, title: str) -> None:
         rows: list[list[InputRow]] = []

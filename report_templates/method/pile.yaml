@@ -5,7 +5,7 @@
     el: Τα αξονικά φορτία της κεφαλής συνδυάζονται κατά το EN 1990, με κάθε μεταβλητή δράση διαδοχικά ως επικρατέστερη. Τα ευνοϊκά μόνιμα φορτία αφαιρούνται και τα ευνοϊκά μεταβλητά παραλείπονται. Στις τυχηματικές και σεισμικές καταστάσεις οι δράσεις δεν προσαυξάνονται. Το ίδιο βάρος του πασσάλου και η αρνητική τριβή μετρούν μόνο αν δηλώνονται ως φορτία.
     en: The axial loads at the head are combined by EN 1990, each variable action leading in turn. Favourable permanent loads are subtracted, and favourable variable ones left out. In accidental and seismic situations the actions are not factored. The weight of the pile and negative skin friction count only if they are declared as loads.
 - structures: [pile]
-  checks: [ec7.pile.compression, ec7.pile.calculated, ec7.pile.unit_resistance]
+  checks: [ec7.pile.compression, ec7.pile.calculated]
   title: {el: Φέρουσα ικανότητα σε θλίψη, en: Resistance in compression}
   text:
     el: Από δοκιμαστικές φορτίσεις ή εδαφικές τομές, χαρακτηριστική αντοχή είναι η μικρότερη από τη μέση και την ελάχιστη οριακή αντοχή, καθεμία διαιρεμένη με τον συντελεστή συσχέτισής της. Από χαρακτηριστικές μοναδιαίες αντιστάσεις, είναι το άθροισμα αιχμής και πλευρικής τριβής. Διαιρείται με τους επιμέρους συντελεστές και, αν είναι υπολογιστική, με τον συντελεστή προσομοιώματος, και συγκρίνεται με το φορτίο σχεδιασμού.

@@ -37,8 +37,8 @@ scaled:
   en: "The support acts with the share P₁/P = {share}, which f includes."
   el: "Η υποστήριξη δρα με το ποσοστό P₁/P = {share}, που περιέχεται στον f."
 unsupported:
-  en: The block has no support; the table shows the uniform pressure that it needs, whose resultant is P₁.
-  el: Το τέμαχος δεν υποστηρίζεται· ο πίνακας δείχνει την ομοιόμορφη πίεση που χρειάζεται, με συνισταμένη P₁.
+  en: The block has no support; the table shows the uniform pressure that it needs, f kPa, whose resultant is P₁.
+  el: Το τέμαχος δεν υποστηρίζεται· ο πίνακας δείχνει την ομοιόμορφη πίεση που χρειάζεται, f kPa, με συνισταμένη P₁.
 shear: {en: "The joints then resist with Σ(c·a + N·μ) = {shear}.", el: "Οι ασυνέχειες αντιστέκονται τότε με Σ(c·a + N·μ) = {shear}."}
 provided:
   en: "P is the whole support along its resultant, {way}."

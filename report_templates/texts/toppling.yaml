@@ -8,8 +8,8 @@ too_many:
   en: "The layers make more than {most} columns, which bend rather than topple as blocks."
   el: "Οι στρώσεις σχηματίζουν περισσότερες από {most} στήλες, που κάμπτονται αντί να ανατρέπονται ως τεμάχη."
 caption:
-  en: "{count} columns on the least favourable base, of {dip}°, with friction angles reduced to {side}° on their sides and {base}° on their bases. The crest is raised to the top of a whole column."
-  el: "{count} στήλες στη δυσμενέστερη βάση, κλίσης {dip}°, με απομειωμένες γωνίες τριβής {side}° στις παρειές και {base}° στις βάσεις τους. Η στέψη ανυψώνεται ως την κορυφή ακέραιης στήλης."
+  en: "{count} columns on the least favourable base, of {dip}°, calculated with friction angles of {side}° on their sides and {base}° on their bases. The crest is raised to the top of a whole column."
+  el: "{count} στήλες στη δυσμενέστερη βάση, κλίσης {dip}°, με γωνίες τριβής υπολογισμού {side}° στις παρειές και {base}° στις βάσεις τους. Η στέψη ανυψώνεται ως την κορυφή ακέραιης στήλης."
 stable: {en: stable, el: ευσταθής}
 toppling: {en: toppling, el: ανατροπή}
 sliding: {en: sliding, el: ολίσθηση}

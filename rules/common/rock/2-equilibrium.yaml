@@ -51,7 +51,8 @@ formulas:
     basis: secondary
     is:
       mode == "stable": {pass: cannot_move}
-      mode in ["falling", "lifting"] and not given(P_s): 0 * W
+      mode == "falling" and not given(P_s): 0 * W
+      mode == "lifting" and not given(P_s): 0 * W
       hangs: P_A * D / A_R
       overall: J / gamma_R_slope + P_s
       otherwise: J + P_s

@@ -35,19 +35,21 @@ formulas:
     symbol: q_s
     clause: *din
     basis: assumed
-    is:
-      given(q_c): interpolate(q_c, 0 MPa, 0 kPa, 15 MPa, 120 kPa)
-      given(c_u) and c_u >= 25 kPa: interpolate(c_u, 25 kPa, 25 kPa, 100 kPa, 40 kPa, 200 kPa, 60 kPa)
+    unit: kPa
+    is:  # the lines through the table's points: qc 15 MPa, 120 kPa; cu 25, 100 and 200 kPa, 25, 40 and 60 kPa
+      given(q_c): min(0.008 * q_c, 120 kPa)
+      given(c_u) and c_u >= 25 kPa: min(20 kPa + 0.2 * c_u, 60 kPa)
       otherwise: 0 kPa
   q_b_layer:
     title: {en: Unit base resistance of the stratum, el: Μοναδιαία αντίσταση αιχμής της στρώσης}
     symbol: q_b,i
     clause: *din
     basis: assumed
-    is:
+    unit: kPa
+    is:  # qc 10, 15 and 25 MPa give 2, 3 and 4 MPa; cu 100 and 200 kPa give 800 and 1500 kPa
       z_bottom <= L - 2.5 m or z_top >= z_bearing: absent
-      given(q_c) and q_c >= 10 MPa: interpolate(q_c, 10 MPa, 2000 kPa, 15 MPa, 3000 kPa, 25 MPa, 4000 kPa)
-      given(c_u) and c_u >= 100 kPa: interpolate(c_u, 100 kPa, 800 kPa, 200 kPa, 1500 kPa)
+      given(q_c) and q_c >= 10 MPa: min(0.2 * q_c, 1500 kPa + 0.1 * q_c, 4000 kPa)
+      given(c_u) and c_u >= 100 kPa: min(100 kPa + 7 * c_u, 1500 kPa)
       otherwise: 0 kPa
   l_layer:
     title: {en: Length of shaft in the stratum, el: Μήκος του κορμού μέσα στη στρώση}

@@ -11,6 +11,7 @@ figure: {en: Drawing, el: Σχέδιο}
 section: {en: Section, el: Διατομή}
 enlarge: {en: Enlarge, el: Μεγέθυνση}
 reduce: {en: Close, el: Κλείσιμο}
+surface: {en: Critical surface, el: Κρίσιμη επιφάνεια}
 failing: {en: Failing layer or anchor, el: Στρώση ή αγκύριο που αστοχεί}
 points_help:
   en: Drag a point, or move it with the arrow keys (with Shift, ten times as far). Page Up and Page Down go to the next point.

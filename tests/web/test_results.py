@@ -43,6 +43,15 @@ def test_a_wall_is_pending_until_its_searches_end_but_fails_at_once(quick):
     assert [check["failing"] for check in view["checks"] if check.get("failing")] == [[[[0, 7.125], [6, 7.125]]]]
 
 
+def test_a_failing_layer_of_a_tier_is_marked_where_the_tier_stands(quick):
+    view = quick(
+        "reinforced_earth_wall/data/tiers.yaml", {"tiers[0].reinforcement.layers[0].horizontal_spacing": "3 m"}
+    )
+    heads = [head for check in view["checks"] for head, _ in check.get("failing", ())]
+    # The tier is set back 3 m, and its base lies 0.6 m below the top of a wall of 6 m.
+    assert heads and all(x == 3 and 5.4 < y < 10 for x, y in heads)
+
+
 def test_a_point_is_described_as_it_was_typed(quick):
     ground = [["-2000", "0"], ["0", "0"], ["10,00 m", "1000,5"], ["40m", "1000"]]
     changes = {"coordinates_in": "cm", "geometry.ground": ground, "geometry.base": None, "analysis": None}

@@ -5,6 +5,7 @@ from dataclasses import dataclass, fields
 
 import numpy as np
 
+from checker.base.abandoning import stop_if_unwanted
 from checker.base.language import say
 from checker.base.machine import threads
 from checker.base.progress import progress_bar
@@ -54,7 +55,12 @@ def study_of(scope: Scope) -> Study:
 
 def _sampled(study: Study, samples: int, seed: int) -> list[Tally]:
     with progress_bar(samples, unit="", unit_scale=True, delay=1, leave=False) as bar:
-        return list(map(_tally, sampled_factors(study, samples, seed, bar.update, threads=threads())))
+
+        def advance(count: int) -> None:
+            stop_if_unwanted()
+            bar.update(count)
+
+        return list(map(_tally, sampled_factors(study, samples, seed, advance, threads=threads())))
 
 
 def _probability(scope: Scope) -> Findings:

@@ -39,7 +39,8 @@ def surface_of(check: Check, result: Result) -> list[list[float]]:
 
 
 def failing_members(check: Check, result: Result, structure: Structure) -> list[list[list[float]]]:
-    root, lines = root_scope(result), {}
+    root = root_scope(result)
+    lines: dict[Sequence[XY], None] = {}
     for row in check.rows:
         if row.status == "fail" and (working := row._working):
             for axis, line_of in structure.members.items():

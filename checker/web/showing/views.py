@@ -34,7 +34,7 @@ def _figures(exhibits: Iterable[Exhibit]) -> list[Fields]:
 def _more_of(check: Check, result: Result, names: KeyNames, statements: Mapping[str, Text]) -> Fields:
     language, structure = result.language, structure_named(result.structure or "")
     if check.id in root_scope(result).calculation.pending:
-        outcome = say("web_results.pending")[language]
+        outcome = f"… {say('web_results.pending')[language]}"
         return {"status": "pending", "outcome": outcome, "reason": "", "clause": check.clause[language]}
     basis = "" if check.basis == "code" else f" · {say(f'outcomes.{check.basis}')[language]}"
     return {

@@ -5,21 +5,35 @@ import { declaration, result, subscribe } from "./store.js";
 import { paperOf, shape } from "./vectors.js";
 
 const marks = shape("svg", { "aria-hidden": "true" }); // which cuts them off above the legend
-const overlay = shape("svg", { role: "group", class: "overlay" }, marks);
+const backdrop = shape("image");
+const overlay = shape("svg", { role: "group", class: "overlay" }, backdrop, marks);
 const images = element("div", { className: "images" });
 const legend = element("ul", { className: "legend" });
 const choice = element("select", { id: "figure", onchange: () => pick(choice.value) });
 const help = element("small", { id: "points-help" });
 const readout = element("output", { id: "point-place" });
 const points = new Points(overlay, readout);
-const enlarge = button("", () => setLarge(!holder.classList.contains("large")));
-let holder, shown, structure;
+const enlarge = button("", () => setLarge(!isLarge()));
+let holder, shown, shownFor, structure;
 let figureTitle = "";
 let chosenCheck = null;
 
-function setLarge(isLarge) {
-  holder.classList.toggle("large", isLarge);
-  enlarge.textContent = say(isLarge ? "web_results.reduce" : "web_results.enlarge");
+const isLarge = () => holder.classList.contains("large");
+
+function setLarge(wanted) {
+  holder.classList.toggle("large", wanted);
+  render();
+}
+
+// Enlarged, the paper grows to take in the points that the section's drawing leaves out.
+function frame(paper, view) {
+  const [, , width, height] = paper.box;
+  if (isLarge()) {
+    paper.widen(view.points.map((point) => point.coordinates.map((one) => one.metres)));
+    Object.entries({ href: images.querySelector("img").src, width, height }).forEach(([name, value]) => backdrop.setAttribute(name, value));
+  }
+  overlay.setAttribute("viewBox", paper.box.join(" "));
+  Object.entries({ width, height: paper.bottom }).forEach(([name, value]) => marks.setAttribute(name, value));
 }
 
 // That of the open check, or else the gravest.
@@ -38,7 +52,7 @@ function mark(view, paper) {
   marks.replaceChildren(...present([[...failing].map((at) => line("failing", at)), critical && line("surface", paper.points(critical.surface))]));
   const key = (kind, text) => element("li", { className: `key-${kind}` }, text);
   legend.replaceChildren(
-    ...present([critical && key("surface", `${critical.title}: ${critical.comparison}`), failing.size > 0 && key("failing", `${say("web_results.failing")}: ${(own.length ? own : failures).map((check) => check.title).join("; ")}`)]),
+    ...present([critical && key("surface", `${say("web_results.surface")}: ${critical.title}, ${critical.comparison}`), failing.size > 0 && key("failing", `${say("web_results.failing")}: ${(own.length ? own : failures).map((check) => check.title).join(" · ")}`)]),
   );
 }
 
@@ -61,11 +75,10 @@ function render() {
   const paper = figure ? null : paperOf(drawings[0]);
   showImages(drawings, figure?.title ?? say("web_results.section"));
   overlay.toggleAttribute("hidden", !paper);
-  if (paper) overlay.setAttribute("viewBox", paper.box.join(" "));
-  if (paper) marks.setAttribute("height", paper.bottom);
+  if (paper) frame(paper, view);
   mark(view, paper);
-  help.textContent = points.show(paper ? view.points : [], paper) ? say("web_results.points_help") : "";
-  setLarge(holder.classList.contains("large"));
+  help.textContent = points.show(paper ? view.points : [], paper, shownFor) ? say("web_results.points_help") : "";
+  enlarge.textContent = say(isLarge() ? "web_results.reduce" : "web_results.enlarge");
 }
 
 function pick(title) {
@@ -85,7 +98,7 @@ function update() {
   const isCurrent = Boolean(view && !view.errors);
   holder.classList.toggle("stale", !isCurrent);
   if (structure !== declaration()?.structure) [shown, figureTitle, structure] = [null, "", declaration()?.structure];
-  if (isCurrent) shown = view;
+  if (isCurrent) [shown, shownFor] = [view, declaration()];
   holder.hidden = !shown;
   if (isCurrent && !points.isHeld) render();
   else points.dropOutdated();
@@ -96,7 +109,7 @@ export function mountDrawing(into) {
   images.append(overlay);
   holder.append(element("div", { className: "bar" }, choice, enlarge), element("div", { className: "sheet" }, images), legend, readout, help);
   holder.hidden = true;
-  holder.onkeydown = (event) => event.key === "Escape" && !event.defaultPrevented && setLarge(false);
+  holder.onkeydown = (event) => event.key === "Escape" && !event.defaultPrevented && isLarge() && setLarge(false);
   points.onrelease = update;
   subscribe((topic) => topic === "result" && update());
 }

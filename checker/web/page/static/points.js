@@ -29,17 +29,20 @@ export class Points {
 
   constructor(overlay, readout) {
     this.band = shape("polyline", { class: "band" });
-    this.layer = shape("g");
+    [this.lines, this.layer] = [shape("g"), shape("g")];
     Object.assign(this, { overlay, readout });
-    overlay.append(this.band, this.layer);
+    overlay.append(this.lines, this.band, this.layer);
   }
 
   // Gives how many can be moved. A handle that stays is kept, and with it the focus.
-  show(points, paper) {
+  show(points, paper, declared) {
     this.paper = paper;
-    const placed = (point) => ({ ...point, key: JSON.stringify(point.path), at: point.coordinates.map((one) => one.metres), typed: valueAt(declaration(), point.path) });
+    const placed = (point) => ({ ...point, key: JSON.stringify(point.path), at: point.coordinates.map((one) => one.metres), typed: valueAt(declared, point.path) });
     this.#points = points.map(placed).filter((point) => Array.isArray(point.typed));
     this.#keep(this.#points.filter((point) => paper.holds(point.at)));
+    this.dropOutdated();
+    const lines = [...Map.groupBy(this.#points, (point) => point.line).values()];
+    this.lines.replaceChildren(...lines.map((line) => shape("polyline", { class: "declared", points: paper.points(line.map((point) => point.at)) })));
     return this.#handles.size;
   }
 
@@ -91,10 +94,15 @@ export class Points {
     };
   }
 
+  // The two ends of a closed outline move together.
   #commit(point, moved, gesture) {
-    Object.assign(point, moved);
-    change(point.path, moved.typed, gesture);
-    this.#place(point);
+    const line = this.#points.filter((one) => one.line === point.line);
+    const ends = [line[0], line.at(-1)];
+    for (const one of ends.every((end) => String(end.at) === String(point.at)) ? new Set([point, ...ends]) : [point]) {
+      Object.assign(one, moved);
+      change(one.path, moved.typed, gesture);
+      this.#place(one);
+    }
   }
 
   #press(point, event) {
@@ -121,7 +129,7 @@ export class Points {
       handle.removeEventListener("keydown", escape);
       this.band.removeAttribute("points");
       this.isHeld = false;
-      if (isKept && moved && declaration() === from) this.#commit(point, moved, null);
+      if (isKept && moved && declaration() === from) this.#commit(point, moved, {});
       else this.#place(point);
       this.onrelease();
     };

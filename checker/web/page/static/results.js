@@ -7,6 +7,7 @@ import { showStep } from "./navigation.js";
 import { declaration, result, subscribe } from "./store.js";
 
 const MOST_GOVERNING = 6;
+let lastGoverning = [];
 
 function verdictOf(view) {
   if (!view) return { kind: "pending", headline: say("web.working"), meaning: "" };
@@ -20,7 +21,10 @@ function verdictOf(view) {
 
 function governing(view) {
   const byId = new Map(view.checks.map((check) => [check.id, check]));
-  const ranked = view.governing.map((id) => byId.get(id)).slice(0, MOST_GOVERNING);
+  if (!view.pending) lastGoverning = view.governing;
+  // Until the searches end, those that governed before keep their places, behind any that fail.
+  const ids = new Set([...view.governing.filter((id) => byId.get(id).status === "fail"), ...lastGoverning, ...view.governing]);
+  const ranked = [...ids].flatMap((id) => byId.get(id) ?? []).slice(0, MOST_GOVERNING);
   const unverified = view.checks.filter((check) => check.status === "not_verified");
   const line = (check) => element("li", { className: check.status, "data-governing": check.id }, checkLine(check, () => openCheck(check.id)));
   const first = unverified.find((check) => check.missing.some((key) => !key.startsWith("attestations.")));

@@ -1,4 +1,7 @@
 // SVG elements, for what is drawn over the server's image.
+const MARGIN_MM = 8;
+const MOST_WIDENING = 1.5; // widths of the paper, on each side
+
 export function shape(tag, attributes = {}, ...children) {
   const node = document.createElementNS("http://www.w3.org/2000/svg", tag);
   for (const [name, value] of Object.entries(attributes)) node.setAttribute(name, value);
@@ -12,6 +15,18 @@ export function paperOf(svg) {
   if (!placing) return null;
   const [scale, left, top, bottom] = placing;
   const at = ([x, y]) => [left + x * scale, top - y * scale];
-  const holds = (point) => at(point).every((value, axis) => value >= 0 && value <= [box[2], bottom][axis]);
-  return { box, bottom, scale, at, holds, points: (line) => line.map(at).join(" ") };
+  let reach = [0, 0, box[2], bottom];
+  const holds = (point) => at(point).every((value, axis) => value >= reach[axis] && value <= reach[2 + axis]);
+
+  function widen(points) {
+    const most = MOST_WIDENING * box[2];
+    const near = points.map(at).filter((place) => place.every((value) => value > -most && value < box[2] + most));
+    const [low, high] = [
+      [0, 1].map((axis) => Math.min(0, ...near.map((place) => place[axis] - MARGIN_MM))),
+      [0, 1].map((axis) => Math.max(box[2 + axis], ...near.map((place) => place[axis] + MARGIN_MM))),
+    ];
+    reach = [...low, ...high];
+    box.splice(0, 4, ...low, high[0] - low[0], high[1] - low[1]);
+  }
+  return { box, bottom, scale, at, holds, widen, points: (line) => line.map(at).join(" ") };
 }

@@ -44,7 +44,7 @@ def _told(ruling: Ruling, required: float) -> Iterator[Text]:
     if math.isfinite(bounds.upper):
         yield say("bounds.upper", factor=bounds.upper, triangles=bounds.triangles[1])
     if math.isfinite(slices.factor):
-        yield say("bounds.slices", factor=slices.factor)
+        yield say("bounds.seeded" if slices is ruling.seeded else "bounds.slices", factor=slices.factor)
     if math.isfinite(ruling.davis):
         yield say("bounds.davis", factor=ruling.davis)
     body = ruling.body

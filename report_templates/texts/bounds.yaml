@@ -17,6 +17,9 @@ undecided:
 lower: {en: "Lower bound {factor}, on {triangles} triangles.", el: "Κάτω φράγμα {factor}, με {triangles} τρίγωνα."}
 upper: {en: "Upper bound {factor}, on {triangles} triangles.", el: "Άνω φράγμα {factor}, με {triangles} τρίγωνα."}
 slices: {en: "The slices give {factor}.", el: "Η μέθοδος των λωρίδων δίνει {factor}."}
+seeded:
+  en: "A search of free shapes by Spencer's method, begun from this mechanism, gives {factor}."
+  el: "Αναζήτηση μη κυκλικών επιφανειών κατά Spencer, με αφετηρία τον μηχανισμό αυτόν, δίνει {factor}."
 davis:
   en: With Davis's reduced strengths, for soil that does not dilate, their surface gives {factor}; this is for information.
   el: Με τις μειωμένες αντοχές κατά Davis, για έδαφος χωρίς διαστολικότητα, η ίδια επιφάνεια δίνει {factor}· η τιμή είναι ενημερωτική.

@@ -107,6 +107,10 @@ shaken:
 boundary_friction: {en: friction between the wedges, el: τριβή μεταξύ των σφηνών}
 layer_forces: {en: Forces of the layers that are cut, el: Δυνάμεις των τεμνόμενων στρώσεων}
 layers_cut: {en: Layers, el: Στρώσεις}
+layer_count: {en: Number of layers, el: Πλήθος στρώσεων}
+surficial_key:
+  en: Each primary or secondary layer gives the lesser of its strength and its bond behind the slide, in saturated fill.
+  el: Κάθε πρωτεύων ή δευτερεύων οπλισμός δίνει το ελάχιστο από την αντοχή του και τη συνάφεια πίσω από την ολίσθηση, σε κορεσμένο επίχωμα.
 layer_key:
   en: Each layer gives the least of its strength, its bond over the length Le behind the surface, and its hold in front. Le is the least in each row.
   el: Κάθε στρώση δίνει το ελάχιστο από την αντοχή της, τη συνάφεια στο μήκος Le πίσω από την επιφάνεια και τη συγκράτησή της εμπρός. Δίνεται το μικρότερο Le κάθε γραμμής.

@@ -97,8 +97,10 @@ boundary: {en: Boundary of the wedges, el: Διεπιφάνεια των πρι�
 envelope: {en: "Force that a nail can give, up to {force} kN", el: "Διαθέσιμη δύναμη ήλου, έως {force} kN"}
 mechanism: {en: Critical wedges and the force along each nail, el: Κρίσιμα πρίσματα και δύναμη κατά μήκος κάθε ήλου}
 runs_through:
-  en: "The surface runs through {points}, in metres from the toe of the finished wall."
-  el: "Η επιφάνεια διέρχεται από τα σημεία {points}, σε μέτρα από τον πόδα του τελικού τοίχου."
+  en: "The surface runs through {points}, in metres from {origin}."
+  el: "Η επιφάνεια διέρχεται από τα σημεία {points}, σε μέτρα από {origin}."
+final_toe: {en: the toe of the finished wall, el: τον πόδα του τελικού τοίχου}
+foot_of_lift: {en: the foot of the lift, el: τον πόδα του βήματος}
 wedge_forces: {en: Equilibrium of the critical wedges, el: Ισορροπία των κρίσιμων πρισμάτων}
 wedge_1: {en: 1 front, el: 1 εμπρός}
 wedge_2: {en: 2 back, el: 2 πίσω}

@@ -118,7 +118,8 @@ def _surficial(scope: Scope) -> Findings:
     weight = scope.number("gamma_buoyant")
     layers = (*section.layers(scope, weight), *section.secondary_layers(scope, weight))
     cut = Sheets([replace(one, head_strength=math.inf, min_anchorage=0.0) for one in layers if one.head[1] > 0])
-    return Findings({"F_g": float(cut.forces(cut.head + inset).sum())})
+    forces = cut.forces(cut.head + inset)
+    return Findings({"F_g": float(forces.sum())}, forces.ravel().tolist())
 
 
 SURFICIAL = Analysis(

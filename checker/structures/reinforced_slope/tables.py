@@ -1,5 +1,6 @@
 """The equilibrium of a two-part wedge and the forces of the layers that it cuts, as tables."""
 
+from collections import Counter
 from collections.abc import Iterator
 from itertools import groupby
 
@@ -10,6 +11,7 @@ from checker.drawing.exhibits import Heading, Table
 from checker.engine.running.evaluation import Scope
 from checker.ground.slip_tables import NIL, fixed
 from checker.mechanics.wedges.fill_mechanisms import Mechanisms
+from checker.structures.reinforced_slope.layout import SURFICIAL
 from checker.structures.shared.tables import values_of
 
 _STEMS = ("W", "Q", "V", "H", "U", "K", "phi", "theta", "T")
@@ -91,3 +93,11 @@ def layers_table(found: Mechanisms, factor: float, language: Language, after: st
         totals = ["Σ", "", "", fixed(float(found.available(1 / factor)[0]) / factor, language, 2)]
         columns: list[str | Heading] = [_word("layers_cut")[language], *heads]
         yield Table(_word("layer_forces")[language], columns, rows, caption[language], after, totals)
+
+
+def surficial_table(scope: Scope, language: Language, after: str) -> Table:
+    counts = Counter(round(force, 4) for force in scope.detail(SURFICIAL))
+    rows = [[str(n), fixed(force, language, 2), fixed(n * force, language, 2)] for force, n in counts.most_common()]
+    heads: list[str | Heading] = [_word("layer_count")[language], Heading("P", "kN/m"), Heading("F_g", "kN/m")]
+    totals = ["Σ", "", fixed(scope.number("F_g"), language, 2)]
+    return Table(_word("layer_forces")[language], heads, rows, _word("surficial_key")[language], after, totals)

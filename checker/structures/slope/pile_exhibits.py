@@ -11,9 +11,9 @@ from checker.drawing.exhibits import Exhibit, Heading, Table
 from checker.engine.running.result import Check, scope_of
 from checker.engine.stops import Stop
 from checker.ground.slip_exhibits import surface_exhibits
-from checker.ground.slip_tables import fixed
+from checker.ground.slip_tables import NIL, fixed
 from checker.mechanics.section.model import PileRow
-from checker.mechanics.slopes.piles import diagram, resistance
+from checker.mechanics.slopes.piles import plainest_diagram, resistance
 from checker.structures.slope.pile_shear import PILE_SHEAR, just_held
 
 
@@ -34,13 +34,14 @@ def _pressures(row: PileRow, depth: float, spacing: float, language: Language, a
     """For one pile, at the nearest of the depths between which its shear is interpolated."""
     depths, limits = np.array(row.shaft.depths), spacing * np.array(row.shaft.grips)
     node = int(np.clip(np.abs(depths - depth).argmin(), 1, len(depths) - 2))
-    forces, arms = spacing * diagram(row.shaft, node), depths[node] - (depths[:-1] + depths[1:]) / 2
+    forces, arms = spacing * plainest_diagram(row.shaft, node), depths[node] - (depths[:-1] + depths[1:]) / 2
     rows = []
     for _, alike in groupby(range(len(forces)), lambda n: (n < node, np.sign(round(forces[n], 6)))):
         at = list(alike)
         span = " – ".join(fixed(depths[n], language, 2) for n in (at[0], at[-1] + 1))
         sums = (limits[at].sum(), forces[at].sum(), forces[at] @ arms[at])
-        rows.append([span, *(fixed(float(value), language) for value in sums)])
+        if abs(sums[1]) >= NIL:
+            rows.append([span, *(fixed(float(value), language) for value in sums)])
     at_slip = spacing * resistance(row, np.array(row.top - depth))[0].item()
     caption = say(
         "slope.pressure_key", near=float(depths[node]), shear=float(forces[:node].sum()), depth=depth, found=at_slip

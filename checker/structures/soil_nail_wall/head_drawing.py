@@ -19,7 +19,7 @@ def _box(left: float, right: float, half: float, level: float = 0.0) -> list[svg
 
 
 class _Head:
-    """The ground lies to the right of x = 0, and the nail leaves it at y = 0."""
+    """The ground lies to the right of x = 0, and the nail crosses its plate at y = 0."""
 
     def __init__(self, wall: SoilNailWall, language: Language) -> None:
         self.facing, self.nails, self.language = wall.facing, wall.reinforcement, language
@@ -43,14 +43,15 @@ class _Head:
         steel = unit("mm2/m").amount(lining.steel_area, self.language)
         self.canvas.key(f"{name}: {self.in_mm(lining.thickness)}, {steel}", fill)
 
-    def nail(self, front: float) -> None:
+    def nail(self, seat: float, front: float) -> None:
         row, reach = self.nails.layers[0], 1.5 * self.half
         bar, hole = row.bar_diameter or self.nails.bar_diameter, row.hole_diameter or self.nails.hole_diameter
         fall, secant = math.tan(math.radians(row.inclination)), 1 / math.cos(math.radians(row.inclination))
         self.canvas.area(_box(0.0, reach, self.half), svg.SOIL_FILLS[0])
-        reach = min(reach, max(self.half - hole * secant / 2, 0.0) / max(fall, 1e-9))
+        reach = max(min(reach, (self.half - hole * secant / 2) / max(fall, 1e-9) + seat), 0.05)
         for start, size, fill, key in ((0.0, hole, _GROUT, "hole"), (front, bar, svg.REINFORCEMENT.colour, "bar")):
-            self.canvas.area([(x, y - fall * x) for x, y in _box(start, reach, size * secant / 2)], fill, svg.HAIR)
+            outline = [(x, y - fall * (x - seat)) for x, y in _box(start, reach, size * secant / 2)]
+            self.canvas.area(outline, fill, svg.HAIR)
             self.canvas.key(self.told(key, size=self.in_mm(size)), fill)
 
     def cone(self, top: float, half: float, base: float) -> None:
@@ -77,7 +78,7 @@ def head_figure(wall: SoilNailWall, language: Language, after: str) -> Figure:
     # Studs stand in the permanent facing, on a plate that lies behind it. Otherwise the plate bears on the front.
     seat = back + final.thickness if final and studs else back
     front = seat - (plate.thickness if plate else 0.0)
-    head.nail(front - 0.04)
+    head.nail(seat, front - 0.04)
     if plate:
         head.canvas.area(_box(front, seat, plate.side / 2), _STEEL)
         head.canvas.key(head.told("plate", side=head.in_mm(plate.side), thickness=head.in_mm(plate.thickness)), _STEEL)

@@ -12,6 +12,7 @@ from checker.ground.slip_tables import NIL, fixed
 from checker.mechanics.wedges.nailed import Mechanism, Nail, NailedCut
 from checker.structures.shared.tables import heading, known, values_of, working_table
 from checker.structures.soil_nail_wall.mechanisms import CRITICAL_PLANE, LEAST_RESERVE, WEDGES
+from checker.structures.soil_nail_wall.section import extent_of
 
 # The sign of each column, and the start of its symbols' names.
 _WEDGE_COLUMNS = {"psi": "psi_", "phi": "phi_", "W": "W_", "Q": "Q_", "C": "C_", "U": "U_", "V_w": "V_w", "H_q": "H_q"}
@@ -24,12 +25,12 @@ def _word(key: str, **values: object) -> Text:
     return say(f"soil_nail_wall.{key}", **values)
 
 
-def _points(mechanism: Mechanism) -> Text:
+def _points(mechanism: Mechanism, origin: str) -> Text:
     def listed(language: Language, mark: str) -> str:
         pairs = (f"{mark} ".join(number(round(value, 2), language) for value in point) for point in mechanism.points)
         return " – ".join(f"({pair})" for pair in pairs)
 
-    return _word("runs_through", points=Text(listed("en", ","), listed("el", ";")))
+    return _word("runs_through", points=Text(listed("en", ","), listed("el", ";")), origin=_word(origin))
 
 
 def wedge_tables(scope: Scope, language: Language, after: str, *, with_key: bool) -> Iterator[Table]:
@@ -47,7 +48,7 @@ def wedge_tables(scope: Scope, language: Language, after: str, *, with_key: bool
     mark = "_d" * bool(known(scope, "m_phi"))
     heads = [Heading(sign + mark * (sign == "phi"), "°" if sign in ("psi", "phi") else "kN/m") for sign in values]
     sums = [fixed(sum(filter(None, values[sign])), language) for sign in "RS"]
-    told = [_points(mechanism)]
+    told = [_points(mechanism, "foot_of_lift" if extent_of(scope).top else "final_toe")]
     if len(wedges) > 1:
         told.append(_word("between_wedges", thrust=round(mechanism.thrust, 2), shear=round(mechanism.shear, 2)))
     if with_key:

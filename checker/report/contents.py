@@ -10,6 +10,7 @@ from checker.report import method, wording
 from checker.report.calculations import chapters_of, limits_of
 from checker.report.cover import cover_drawing
 from checker.report.derivation import Deriver
+from checker.report.factors import factors
 from checker.report.input_table import inputs_of
 from checker.report.key_names import KeyNames
 from checker.report.media import Paper, Screen
@@ -84,7 +85,7 @@ def contents(
         "description": list(description(calculation, structure.name)),
         "drawings": exhibits[None],
         "paragraphs": method.paragraphs(checks.limit_states, structure.name, calculation.pack.code),
-        "factors": method.factors(checks.limit_states, list(calculation.pack.symbols), language),
+        "factors": factors(checks.limit_states, language),
         "limits": limits,
         "chapters": chapters,
         "section_of": {section.check.id: section.number for chapter in chapters for section in chapter.sections},

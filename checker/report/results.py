@@ -11,6 +11,7 @@ from checker.report import wording
 from checker.report.outline import is_detailing
 from checker.report.rounding import DIGITS, EXACT_DIGITS
 
+_BUILT = "as_built"
 _COMPARED = ("pass", "fail", "waived", "warning")
 
 
@@ -74,8 +75,9 @@ def _attested_rows(check: Check) -> "filter[Row]":
 
 
 def _waits_for_the_site(check: Check) -> bool:
-    exemptions = check._rule.unless if check._rule else ()
-    return any('"as_built"' in one.when.source and one.text == check.reason for one in exemptions)
+    """Its exemption names the stage at which it will apply."""
+    exemptions = (one for one in (check._rule.unless if check._rule else ()) if one.text == check.reason)
+    return any(part.op == "word" and part.name == _BUILT for one in exemptions for part in one.when.expression.walk())
 
 
 @dataclass(frozen=True, slots=True)

@@ -57,9 +57,9 @@ checked_against:
   en: "The design is checked against: {code}. Each check is made in every case that applies to it, and the worst governs."
   el: "Η μελέτη ελέγχεται κατά: {code}. Κάθε έλεγχος γίνεται σε όλες τις περιπτώσεις που τον αφορούν, και κρίσιμη είναι η δυσμενέστερη."
 also_in_earthquake: {en: The earthquake is checked as well., el: Ελέγχεται και η σεισμική κατάσταση.}
-factors: {en: Factors and load cases, el: Συντελεστές και περιπτώσεις φόρτισης}
+factors: {en: Load cases and factors, el: Περιπτώσεις φόρτισης και συντελεστές}
 factor_name: {en: Factor, el: Συντελεστής}
-by_case: {en: "Value (case)", el: "Τιμή (περίπτωση)"}
+other_factors: {en: Further factors, el: Λοιποί συντελεστές}
 factor: {en: Factor of safety, el: Συντελεστής ασφάλειας}
 failures: {en: Checks that are not met, el: Έλεγχοι που δεν ικανοποιούνται}
 limit_states: {en: Limit states, el: Οριακές καταστάσεις}
@@ -134,6 +134,7 @@ mark_assumed: {en: "‡", el: "‡"}
 other_checks: {en: Further checks, el: Πρόσθετοι έλεγχοι}
 governing_case: {en: Governing case, el: Κρίσιμη περίπτωση}
 from_earlier: {en: From earlier lines, el: Από προηγούμενες σχέσεις}
+instead_of: {en: "but required is", el: "ενώ απαιτείται"}
 required: {en: Required, el: Απαιτείται}
 because: {en: since, el: επειδή}
 governed_by: {en: "governed by {place}", el: "κρίσιμη περίπτωση: {place}"}

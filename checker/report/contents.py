@@ -6,9 +6,9 @@ from typing import Any
 from checker.base.language import Language, say
 from checker.drawing.exhibits import Exhibit
 from checker.engine.running.result import Check, Result
-from checker.report import method, wording
+from checker.report import method
 from checker.report.calculations import chapters_of, limits_of
-from checker.report.cover import cover_drawing
+from checker.report.cover import WAIVERS_ON_THE_COVER, cover_drawing, room_on_cover
 from checker.report.derivation import Deriver
 from checker.report.factors import factors
 from checker.report.input_table import inputs_of
@@ -22,7 +22,6 @@ from checker.report.wording import statements
 from checker.structures import structure_named
 
 _ON_THE_COVER = 5
-_WAIVERS_ON_THE_COVER = 3
 
 
 class Captions:
@@ -55,16 +54,8 @@ def contents(
     for check in checks.exempt if is_full else ():
         exempt[words(check.reason)].append(check)
     leading = governing(result)[:_ON_THE_COVER]
-    waivers = sorted(result.waivers, key=lambda one: one.outcome != "applied")[:_WAIVERS_ON_THE_COVER]
-    cover_lines = [
-        project.title * 2,  # in larger type
-        *filter(None, (project.section, project.client, project.reference, project.revision, project.date)),
-        *(words(notice) for notice in result.notices),
-        " ".join(check.title[language] for check in checks.warnings),
-        *(" " * (100 + 3 * len(check.title[language] + wording.where(check)[language]) // 2) for check in leading),
-        *[" " * 250] * (len(waivers) + bool(result.amendments)),
-        *[""] * (bool(result.unused) + 2 * bool(checks.unchecked) + 3 * bool(presentation.logo)),
-    ]
+    waivers = sorted(result.waivers, key=lambda one: one.outcome != "applied")[:WAIVERS_ON_THE_COVER]
+    drawing = cover_drawing(exhibits[None], room_on_cover(result, presentation, checks, leading, words))
     return {
         "result": result,
         "pack": calculation.pack,
@@ -81,7 +72,7 @@ def contents(
         "checks": checks,
         "governing": leading,
         "waivers_on_the_cover": waivers,
-        "cover_drawing": cover_drawing(exhibits[None], cover_lines),
+        "cover_drawing": drawing,
         "description": list(description(calculation, structure.name)),
         "drawings": exhibits[None],
         "paragraphs": method.paragraphs(checks.limit_states, structure.name, calculation.pack.code),

@@ -1,23 +1,60 @@
 """The drawing on page one, as large as the rest of that page allows."""
 
+import math
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 from markupsafe import Markup
 
+from checker.base.language import say
 from checker.drawing.exhibits import Exhibit, Figure
 from checker.drawing.svg import PAGE_WIDTH
+from checker.engine.running.result import Check, Result
+from checker.report import wording
+from checker.report.key_names import KeyNames
+from checker.report.presentation import Presentation
+from checker.report.results import Sorted
 
-_ROOM, _LEAST, _LINE, _CHARACTERS_IN_A_LINE = 132.0, 32.0, 4.4, 100  # mm, of a cover that has no lists
+WAIVERS_ON_THE_COVER = 3
+_ROOM, _LEAST = 136.0, 32.0  # mm for the drawing on a cover that has no lists, and the least that is of any use
+_HEADING, _LOGO, _LINE = 8.0, 14.0, 4.4
 _SIZE = re.compile(r'width="([\d.]+)mm" height="([\d.]+)mm"')
 # Verification takes any number of three decimals on page one for a utilisation.
 _LIKE_A_UTILISATION = re.compile(r"<text [^>]*>[^<]*\d[.,]\d{3}[^<]*</text>")
 
 
-def cover_drawing(drawings: Iterable[Exhibit], lines: Iterable[str]) -> Markup:
-    """`lines` are the texts of varying length that share the page with it."""
+def _height(text: str, points: float, millimetres: float) -> float:
+    """Of a paragraph of this size of type and this width. A letter is taken at its mean width."""
+    em = points * 25.4 / 72
+    return 1.0 + 1.35 * em * math.ceil(0.58 * em * len(text) / millimetres)
+
+
+def room_on_cover(
+    result: Result, presentation: Presentation, checks: Sorted, leading: Sequence[Check], words: KeyNames
+) -> float:
+    """The millimetres that the texts of varying length leave."""
+    assert result._calculation is not None
+    project, language = result._calculation.bound.model.project, words.language
+    facts = filter(None, (project.section, project.client, project.reference, project.revision, project.date))
+    notices = list(map(words, result.notices))
+    for lead, listed in (("report.what_warns", checks.warnings), ("report.what_is_unchecked", checks.unchecked)):
+        notices += ["; ".join([say(lead)[language], *(check.title[language] for check in listed)])] * bool(listed)
+    lines = 3 * min(len(result.waivers), WAIVERS_ON_THE_COVER) + 2 * bool(result.amendments) + 2 * bool(result.unused)
+    rows = (f"{check.title[language]} {wording.where(check)[language]}" for check in leading)
+    return (
+        _ROOM
+        - _height(project.title[:160], 17, 0.88 * PAGE_WIDTH)
+        - sum(_height(fact[:90], 8.5, 130) for fact in facts)
+        - sum(_height(notice, 8, 168) for notice in notices)
+        - sum(_height(row, 7.3, 45) + 1 for row in rows)
+        - _LINE * lines
+        - _HEADING * (bool(notices or result.amendments or result.unused) + bool(result.waivers))
+        - _LOGO * bool(presentation.logo or project.firm)
+    )
+
+
+def cover_drawing(drawings: Iterable[Exhibit], room: float) -> Markup:
     image = next((one.images[0] for one in drawings if isinstance(one, Figure) and one.images), "")
-    room = _ROOM - sum(_LINE * (1 + len(line) // _CHARACTERS_IN_A_LINE) for line in lines)
     if room < _LEAST or not (size := _SIZE.search(image)):
         return Markup()
     width, height = map(float, size.groups())

@@ -71,6 +71,10 @@ def _telling(condition: Term) -> Iterator[Term]:
         yield condition
 
 
+def _is_numeric(comparison: Term) -> bool:
+    return isinstance(comparison.args[0].value, float)
+
+
 def _reasons(conditions: tuple[Term, ...]) -> list[Term]:
     return [part for condition in conditions if condition.value for part in _telling(condition)]
 
@@ -242,7 +246,8 @@ class Deriver:
             return None
         because = self.because(tuple(c for c in working.conditions if c.expression != term.expression))
         if shown is None:
-            return Requirement(self.as_required(term), [], "", self.values_in(term))
+            is_plain = term.value and not any(map(_is_numeric, _telling(term)))
+            return Requirement(Markup() if is_plain else self.as_required(term), [], "", self.values_in(term))
         if not _is_comparison(term):
             return Requirement(Markup(), [self.equation(term, shown)], "", because)
         digits = digits_for_sides(term, shown)

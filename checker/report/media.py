@@ -1,5 +1,6 @@
 """What a report leaves to the browser on a screen, and works out beforehand for paper."""
 
+import base64
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -37,6 +38,9 @@ class Screen:
         """As one text, if that serves."""
         return None
 
+    def image(self, svg: Markup) -> Markup:
+        return svg
+
 
 class Paper(Screen):
     def step(self, title: str, source: str, formula: Markup, is_long: bool) -> Step:
@@ -55,3 +59,7 @@ class Paper(Screen):
 
     def row(self, cells: Sequence[str], widths: Sequence[float]) -> str | None:
         return fitting.in_columns(cells, (PAGE_WIDTH / _FIGURES * share / 100 for share in widths), _CELL_PADDING)
+
+    def image(self, svg: Markup) -> Markup:
+        """Apart from the page, its many elements are neither parsed as HTML nor matched against the style sheet."""
+        return Markup('<img alt="" src="data:image/svg+xml;base64,{}">').format(base64.b64encode(svg.encode()).decode())

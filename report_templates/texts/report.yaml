@@ -80,9 +80,6 @@ what_fails: {en: "Not met:", el: "Δεν ικανοποιούνται:"}
 what_is_waived: {en: "Not met, and accepted by the authority as deviations:", el: "Δεν ικανοποιούνται, και έγιναν δεκτά από την υπηρεσία ως παρεκκλίσεις:"}
 what_warns: {en: "Recommendations that are not met, and reservations:", el: "Συστάσεις που δεν τηρούνται, και επιφυλάξεις:"}
 what_is_unchecked: {en: "Recommendations not checked, for want of data or an attestation:", el: "Συστάσεις που δεν ελέγχθηκαν, επειδή λείπουν δεδομένα ή βεβαίωση:"}
-some_unchecked:
-  en: "Recommendations not checked, for want of data or an attestation: {count}. The conclusion names them."
-  el: "Συστάσεις που δεν ελέγχθηκαν, επειδή λείπουν δεδομένα ή βεβαίωση: {count}. Αναφέρονται στο συμπέρασμα."
 what_is_open: {en: "Not verified:", el: "Δεν επαληθεύτηκαν:"}
 what_is_declared: {en: "Resting on results that were declared, not calculated here:", el: "Στηρίζονται σε αποτελέσματα που δηλώθηκαν και δεν υπολογίστηκαν εδώ:"}
 what_is_attested: {en: "Attested, not calculated:", el: "Βεβαιώνονται χωρίς να υπολογίζονται:"}
@@ -134,7 +131,6 @@ mark_assumed: {en: "‡", el: "‡"}
 other_checks: {en: Further checks, el: Πρόσθετοι έλεγχοι}
 governing_case: {en: Governing case, el: Κρίσιμη περίπτωση}
 from_earlier: {en: From earlier lines, el: Από προηγούμενες σχέσεις}
-instead_of: {en: "but required is", el: "ενώ απαιτείται"}
 required: {en: Required, el: Απαιτείται}
 because: {en: since, el: επειδή}
 governed_by: {en: "governed by {place}", el: "κρίσιμη περίπτωση: {place}"}

@@ -78,23 +78,23 @@ def _in_one_cell(by_case: dict[str, list[str]], language: Language) -> str:
 
 def factors(checks: Sequence[Check], language: Language) -> list[Group]:
     symbols: dict[str, Symbol] = {}
-    values: dict[str, dict[str, list[str]]] = defaultdict(dict)
-    titles: dict[str, Text] = {}
+    # By the title of the cases, the name of the factor and the label of the case.
+    values: dict[Text, dict[str, dict[str, list[str]]]] = defaultdict(lambda: defaultdict(dict))
     for step, along in _used(checks):
-        name, cases = step.symbol.name, [axis for axis in along if axis.role == "case"]
-        label = step.label[language] if cases and len(cases) == len(along) else ""
-        symbols[name] = step.symbol
-        if (value := value_of(step, language)) not in values[name].setdefault(label, []):
-            values[name][label].append(value)
-        if label:
-            titles[name] = Text.joined(", ", (axis.title for axis in cases))
-    varying = {name: title for name, title in titles.items() if len({tuple(v) for v in values[name].values()}) > 1}
-    groups = []
-    for title in dict.fromkeys(varying.values()):
-        names = [name for name in varying if varying[name] == title and "" not in values[name]]
-        heads = list(dict.fromkeys(case for name in names for case in values[name]))
+        is_of_a_case = all(axis.role == "case" for axis in along)
+        title = Text.joined(", ", (axis.title for axis in along)) if is_of_a_case else NO_TEXT
+        found = values[title][step.symbol.name].setdefault(step.label[language] if title else "", [])
+        found += {value_of(step, language)}.difference(found)
+        symbols[step.symbol.name] = step.symbol
+    groups, others = [], values.pop(NO_TEXT, defaultdict(dict))
+    for title, by_name in values.items():
+        varying = [name for name, by_case in by_name.items() if len(set(map(tuple, by_case.values()))) > 1]
+        heads = list(dict.fromkeys(case for name in varying for case in by_name[name]))
         if 0 < len(heads) <= _MOST_CASES:
-            rows = [(symbols.pop(n), [" / ".join(values[n].get(head, "–")) for head in heads]) for n in names]
-            groups.append(Group(title, heads, rows))
-    others = [(symbol, [_in_one_cell(values[name], language)]) for name, symbol in symbols.items()]
-    return [*groups, Group(say("report.other_factors") if groups else NO_TEXT, [], others)] if others else groups
+            cells = {name: [" / ".join(by_name[name].get(head, "–")) for head in heads] for name in varying}
+            groups.append(Group(title, heads, [(symbols[name], cells[name]) for name in varying]))
+            by_name = {name: by_case for name, by_case in by_name.items() if name not in varying}
+        for name, by_case in by_name.items():
+            others[name] |= by_case
+    rows = [(symbol, [_in_one_cell(others[name], language)]) for name, symbol in symbols.items() if name in others]
+    return [*groups, Group(say("report.other_factors") if groups else NO_TEXT, [], rows)] if rows else groups

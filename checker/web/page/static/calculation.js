@@ -17,6 +17,7 @@ function typeset(markup, link = null) {
 }
 
 const joined = (parts, between) => parts.flatMap((part, index) => (index ? [between, part].flat() : part));
+const chain = (forms) => joined(forms.map((form, index) => element("span", { className: "form" }, index > 0 && "= ", form)), " ");
 const fold = (summary, content, key, unfolded) =>
   element("details", { open: unfolded.has(key), ontoggle: ({ target }) => unfolded[target.open ? "add" : "delete"](key) }, element("summary", { "data-focus": key }, summary), content);
 
@@ -48,7 +49,7 @@ function unfolding(trail, uses, steps, unfolded, write) {
 function stepBlock(step, trail, steps, unfolded) {
   const write = (set) => [
     element("div", { className: "label" }, step.title, " ", element("small", {}, step.source)),
-    element("div", { className: "equation" }, joined([...(step.sign ? [set(step.sign)] : []), ...(step.forms?.map(set) ?? [[step.value]])], " = ")),
+    element("div", { className: "equation" }, chain([...(step.sign ? [set(step.sign)] : []), ...(step.forms?.map(set) ?? [step.value])])),
     step.remark && element("div", { className: "remark" }, set(step.remark)),
     step.keys.length > 0 && element("div", {}, step.keys.map(keyButton)),
   ].filter(Boolean);
@@ -59,7 +60,7 @@ function requirementBlock(need, index, steps, unfolded) {
   const write = (set) => [
     need.where && element("div", { className: "label" }, need.where),
     need.required && element("div", { className: "equation" }, `${say("web_results.required")}: `, set(need.required)),
-    element("div", { className: "equation" }, joined(need.sides.map((forms) => joined(forms.slice(need.required && forms.length > 1 ? 1 : 0).map(set), " = ")), element("b", {}, ` ${need.sign} `))),
+    element("div", { className: "equation" }, joined(need.sides.map((forms) => chain(forms.slice(need.required && forms.length > 1 ? 1 : 0).map(set))), element("b", {}, ` ${need.sign} `))),
     (need.remark || need.shortfall) && element("div", { className: "remark" }, set(need.remark), " ", need.shortfall),
   ].filter(Boolean);
   return element("div", { className: "requirement" }, unfolding(String(index), need.uses, steps, unfolded, write));

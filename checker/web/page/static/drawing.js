@@ -23,6 +23,7 @@ const isLarge = () => holder.classList.contains("large");
 function setLarge(wanted) {
   holder.classList.toggle("large", wanted);
   render();
+  images.scrollIntoView({ block: "nearest", inline: "center" });
 }
 
 // Enlarged, the paper grows to take in the points that the section's drawing leaves out.

@@ -52,7 +52,7 @@ class Bound(Generic[Model]):
     typed: dict[Path, Scalar]
     numbers: NumberReader
     doubts: dict[Path, Doubt] = field(default_factory=dict)
-    notices: tuple[Text, ...] = ()  # on numbers that were read as thousands
+    notices: tuple[Text, ...] = ()  # on how the file was read
 
 
 def bind(model: type[Model], tree: Node, earlier: tuple[Problem, ...] = ()) -> Bound[Model]:
@@ -66,7 +66,8 @@ def bind(model: type[Model], tree: Node, earlier: tuple[Problem, ...] = ()) -> B
         value = binder.read(shapes.Record(model), tree, ())
     if problems := [*earlier, *binder.problems]:
         raise InvalidInputError(*sorted(problems, key=lambda problem: problem.line or 0))
-    return Bound(cast(Model, value), binder.typed, reader, binder.doubts, tuple(binder.notices))
+    notices = (*(tree.notices if isinstance(tree, Block) else ()), *binder.notices)
+    return Bound(cast(Model, value), binder.typed, reader, binder.doubts, notices)
 
 
 def _is_greek_declaration(tree: Node) -> bool:

@@ -4,16 +4,20 @@ import math
 import re
 from dataclasses import dataclass, field
 
-from checker.base.language import say
+from checker.base.language import Text, say
 from checker.base.units import LATIN_LOOKALIKES, Unit, UnknownUnitError, unit
 from checker.reading.problems import BadValueError, clipped
 
 _GROUP = "[ \xa0\u202f\u2009'’]"
 _QUANTITY = re.compile(
-    rf"([-+−–]?)\s*(\d{{1,3}}(?:{_GROUP}\d{{3}})+(?:[.,]\d+)?(?!\d)|[\d.,]*\d\.?)(?:[eE]([-+]?\d{{1,3}}))?\s*(.*)",
+    rf"([-+−–]?|±(?=\s*0(?:[.,]0+)?(?![\d.,])))\s*(\d{{1,3}}(?:{_GROUP}\d{{3}})+(?:[.,]\d+)?(?!\d)|[\d.,]*\d\.?)(?:[eE]([-+]?\d{{1,3}}))?\s*(.*)",
     re.DOTALL,
 )
 _GRADIENT = re.compile(r"([\d.,]+)\s*([VH]?)\s*:\s*([\d.,]+)\s*([VH]?)")
+# In capitals that look Latin: ύψος and βάση, κατακόρυφα and οριζόντια.
+_SIDE = "(?:V|H|Y|B|K(?:AT)?|OP?)"
+_SIDES_APART = re.compile(rf"\(?({_SIDE})\.? ?[:/] ?({_SIDE})\.?\)?")
+_DATE_OR_TIME = re.compile(r"\d{4}-\d\d-\d\d|\d\d:\d\d:\d\d")
 
 
 @dataclass(frozen=True, slots=True)
@@ -41,11 +45,32 @@ def bare_unit(text: str) -> str:
     return "" if inner != text and inner in ("-", "–", "—") else inner
 
 
+def _gradient_in(text: str) -> re.Match[str] | None:
+    """Its sides may also be named before or after it, as in `υ:β = 2:3` or `3:2 (H:V)`."""
+    plain = text[:80].upper().translate(LATIN_LOOKALIKES)
+    if named := _SIDES_APART.search(plain):
+        ratio = _GRADIENT.fullmatch(plain.replace(named[0], "", 1).strip(" ="))
+        if not ratio or ratio[2] or ratio[4]:
+            return None
+        first, second = ("V" if side[0] in "VYK" else "H" for side in named.groups())
+        plain = f"{ratio[1]}{first}:{ratio[3]}{second}"
+    return _GRADIENT.fullmatch(plain)
+
+
 @dataclass(frozen=True, slots=True)
 class Numeral:
     value: float
     step: float  # the worth of its last printed digit
     rest: str
+
+
+def _no_unit(typed: str, measure: Measure) -> Text:
+    """Why what follows a number is not a unit."""
+    if re.match(r"[.,] ?\d", typed):
+        return say("input.space_in_number")
+    if "#" in typed or "//" in typed:
+        return say("input.tight_comment")
+    return say("input.unknown_unit", text=clipped(typed), unit=measure.unit)
 
 
 @dataclass(slots=True)
@@ -61,6 +86,8 @@ class NumberReader:
         found = _QUANTITY.fullmatch(text.strip()) if len(text) <= 80 else None
         if not found:
             raise BadValueError(say("input.not_a_number", text=clipped(text)))
+        if _DATE_OR_TIME.fullmatch(found[0]):
+            raise BadValueError(say("input.date_for_number", text=found[0]))
         digits = re.sub(_GROUP, "", found[2])
         digits = self._with_decimal_point(digits, exact or bool(found[3]) or digits != found[2])
         exponent = int(found[3] or 0)
@@ -93,7 +120,7 @@ class NumberReader:
 
     def quantity(self, text: str, measure: Measure, exact: bool = False) -> float:
         """The value in the units of the program."""
-        if measure.unit == "deg" and (gradient := _GRADIENT.fullmatch(text.upper().translate(LATIN_LOOKALIKES))):
+        if measure.unit == "deg" and (gradient := _gradient_in(text)):
             return self._angle_of(gradient)
         numeral = self.numeral(text, exact)
         return numeral.value * self.unit_of(numeral.rest, measure, text).scale
@@ -113,7 +140,7 @@ class NumberReader:
         try:
             given = unit(typed)
         except UnknownUnitError:
-            raise BadValueError(say("input.unknown_unit", text=clipped(typed), unit=measure.unit)) from None
+            raise BadValueError(_no_unit(typed, measure)) from None
         for reading in (given, given.as_weight()):
             if reading.dimension == wanted.dimension:
                 return reading

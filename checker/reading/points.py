@@ -7,9 +7,9 @@ from checker.reading import shapes
 from checker.reading.problems import BadValueError, clipped
 from checker.reading.tree import Listing, Scalar
 
-_NUMBER = r"[-+−]?\d[\d.,]*(?:[eE][-+]?\d+)?"
+_NUMBER = r"[-+−–±]?\d[\d.,]*(?:[eE][-+]?\d+)?"
 _LABELLED = re.compile(rf"\b[XΧ] ?= *({_NUMBER})[\s;]+[YΥΨ] ?= *({_NUMBER})(?:[\s;]+[ZΖ] ?= *({_NUMBER}))?", re.I)
-_HEADING = re.compile(r"[xχ]\W*(?:[cm]?m\W+)?[yzυψ]\W*(?:[cm]?m\W*)?", re.I)
+_HEADING = re.compile(r"[xχ]\W*(?:([cm]?m|ft)\W+)?[yzυψ]\W*(?:([cm]?m|ft)\W*)?", re.I)
 
 
 def is_point(shape: shapes.Shape | None) -> bool:
@@ -68,4 +68,10 @@ def points_in(source: Scalar) -> Listing:
     records = _records(source.text)
     if len(records) > shapes.MAX_ITEMS:
         raise BadValueError(say("input.list_length", count=len(records), shortest=2, longest=shapes.MAX_ITEMS))
-    return Listing([point_in(source, record) for record in records], source.place)
+    points = [point_in(source, record) for record in records]
+    if heading := _HEADING.fullmatch(source.text.strip().splitlines()[0].strip() if records else ""):
+        for point in points:
+            for number, unit in zip(point.items, heading.groups(heading[1] or heading[2]), strict=True):
+                if unit and isinstance(number, Scalar):
+                    number.text += f" {unit}"
+    return Listing([*points], source.place)

@@ -10,6 +10,7 @@ from checker.base.language import Text, say
 Path = tuple[str | int, ...]
 
 _NEAR = 0.65
+_SAME_KEYS = str.maketrans("αβψδεφγηιξκλμνοπρστθωχυζ", "abcdefghijklmnoprstuvxyz")  # of a keyboard left in Greek
 _MOST_LISTED = 30
 
 
@@ -82,7 +83,7 @@ def nearest(name: str, known: Iterable[str], wordings: Mapping[str, Iterable[str
     holding = {one for form, one in forms.items() if len(typed) > 3 and f" {typed} " in f" {form} "}
     if len(holding) == 1 and typed not in forms:
         return holding.pop()
-    return forms[close[0]] if close else None
+    return forms[close[0]] if close else forms.get(typed.translate(_SAME_KEYS))
 
 
 def unknown(kind: Text, name: str, known: Iterable[str], wordings: Mapping[str, Iterable[str]] | None = None) -> Text:

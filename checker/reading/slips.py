@@ -16,7 +16,7 @@ _SLIPS = {
     "input.not_a_comment": re.compile(r"\s*(```|//)(.*)"),
     "input.tight_dash": re.compile(r"\s*(-)([^\W\d].*|[{\[].*)"),
 }
-_NO_COLON = re.compile(rf"{_KEY}[ ;]+([^:#]+)")
+_NO_COLON = re.compile(rf"{_KEY}(?:[ ;·：]+([^:#]+))?")
 
 
 def slip_in(line: str) -> Text | None:
@@ -42,7 +42,7 @@ def _cause(error: yaml.YAMLError, lines: list[str], start: int, index: int) -> t
     before = next((n for n in range(index - 1, -1, -1) if lines[n].partition("#")[0].strip()), index)
     for suspect in (start, index, before) if "simple key" in context else (index, before):
         if found := _NO_COLON.fullmatch(lines[suspect][:200].partition(" #")[0].rstrip()):
-            return say("input.no_colon", key=found[1], value=clipped(found[2])), suspect
+            return say("input.no_colon", key=found[1], value=clipped(found[2] or "")), suspect
     if "mapping values" in problem and re.search(r": .*:( |$)", lines[index][:2000].partition(" #")[0]):
         return say("input.colon_in_text"), index
     if "mapping values" in problem or "block" in context:

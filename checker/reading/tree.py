@@ -35,6 +35,7 @@ class Block:
     entries: dict[str, "Node"] = field(default_factory=dict)
     place: Place = NOWHERE
     key_places: dict[str, Place] = field(default_factory=dict)
+    notices: tuple[Text, ...] = ()  # of a whole declaration: what its file holds that was not read
 
     def place_of(self, key: str) -> Place:
         return self.key_places.get(key, self.entries[key].place)

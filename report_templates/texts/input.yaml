@@ -116,6 +116,13 @@ ambiguous_slope:
   en: "The slope {first}:{second} can be read in two ways. Write {first}V:{second}H or {first}H:{second}V, or give degrees."
   el: "Η κλίση {first}:{second} διαβάζεται με δύο τρόπους. Γράψτε {first}V:{second}H ή {first}H:{second}V (V κατακόρυφα, H οριζόντια), ή δώστε μοίρες."
 no_unit: {en: "'{text}' has no unit. Write, say, {text} {unit}.", el: "Το «{text}» δεν έχει μονάδα. Γράψτε π.χ. {text} {unit}."}
+date_for_number:
+  en: "'{text}' is a date or a time, which a spreadsheet makes of entries such as 1.5 or 1:2. Clear the cell's format, and type the value with its unit."
+  el: "Το «{text}» είναι ημερομηνία ή ώρα· έτσι μετατρέπει το λογιστικό φύλλο καταχωρίσεις όπως 1.5 ή 1:2. Καθαρίστε τη μορφή του κελιού και γράψτε την τιμή με τη μονάδα της."
+space_in_number: {en: A space stands beside the decimal mark. Remove it., el: Υπάρχει κενό δίπλα στην υποδιαστολή. Αφαιρέστε το.}
+tight_comment:
+  en: "A comment after a value begins with a space and then #."
+  el: "Το σχόλιο μετά από τιμή αρχίζει με κενό και μετά #."
 unknown_unit:
   en: "'{text}' is not a known unit. Give one number and one unit, such as {unit}."
   el: Το «{text}» δεν είναι γνωστή μονάδα. Δώστε έναν αριθμό και μία μονάδα, όπως {unit}.

@@ -11,7 +11,7 @@ optional: {en: Optional, el: Προαιρετικό}
 default: {en: "If empty: {value}", el: "Αν μείνει κενό: {value}"}
 or_below: {en: Fill either this row or those below it, el: Συμπληρώστε είτε αυτή τη γραμμή είτε τις επόμενες}
 none_or_below: {en: "Write none, or fill the rows below", el: "Γράψτε none, ή συμπληρώστε τις επόμενες γραμμές"}
-list: {en: "A list in square brackets, with decimal points", el: "Λίστα σε αγκύλες, με δεκαδικές τελείες"}
+list: {en: "A list, with ; between its values", el: "Λίστα, με ; ανάμεσα στις τιμές"}
 by: {en: Attested by, el: Βεβαιώνει}
 reference: {en: Supporting document, el: Έγγραφο τεκμηρίωσης}
 how_columns:
@@ -49,6 +49,12 @@ empty_formula:
 shown_otherwise:
   en: "The cell's format shows '{shown}', but it was read as '{held}'. Type the number with its unit, or clear the format."
   el: "Η μορφή του κελιού δείχνει «{shown}», αλλά διαβάστηκε «{held}». Γράψτε τον αριθμό με τη μονάδα του, ή καθαρίστε τη μορφή."
+two_units:
+  en: "It was read as '{held}', but a cell beside it names the unit {other}. Type the number with its unit."
+  el: "Διαβάστηκε ως «{held}», αλλά διπλανό κελί δίνει τη μονάδα {other}. Γράψτε τον αριθμό μαζί με τη μονάδα του."
+sheet_unread:
+  en: "The sheet '{name}' was not checked. It names a structure, but has no column headed Key."
+  el: "Το φύλλο «{name}» δεν ελέγχθηκε. Αναφέρει κατασκευή, αλλά δεν έχει στήλη με τίτλο «Κλειδί»."
 split_number:
   en: The row has more fields than the heading, so a decimal comma may have split this number. Put it in quotes, or use a decimal point.
   el: Η γραμμή έχει περισσότερα πεδία από την επικεφαλίδα, άρα ίσως το δεκαδικό κόμμα χώρισε τον αριθμό. Βάλτε τον σε εισαγωγικά ή γράψτε τελεία.

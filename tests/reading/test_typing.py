@@ -6,7 +6,8 @@ import pytest
 
 import checker
 from checker.base.files import FIXTURES
-from checker.reading.problems import nearest
+from checker.reading.numbers import Measure, NumberReader
+from checker.reading.problems import BadValueError, nearest
 from checker.report import pdf
 from checker.report.html import report_html
 from tests.reading.test_quantities import faults, read
@@ -138,3 +139,21 @@ def test_a_report_opens_as_its_declaration(tmp_path, monkeypatch):
     assert (again.input_sha256, again.checks) == (first.input_sha256, first.checks)
     (tmp_path / "other.pdf").write_bytes(b"%PDF-1.4 another's")
     assert "no report of geocheck" in checker.check(tmp_path / "other.pdf").errors[0].message.en
+
+
+@pytest.mark.parametrize("typed", ["υ:β = 1:2", "1:2 (υ:β)", "2:1 (ορ.:κατ.)", "H:V 2:1"])
+def test_a_slope_whose_sides_are_named_apart(typed):
+    assert NumberReader().quantity(typed, Measure("deg")) == pytest.approx(26.565, abs=1e-3)
+
+
+@pytest.mark.parametrize(
+    ("typed", "cause"),
+    [("2026-05-01", "a date"), ("7, 5 m", "A space"), ("7 m# new", "A comment"), ("±0,5 m", "not a number")],
+)
+def test_what_is_no_quantity_gets_its_cause(typed, cause):
+    with pytest.raises(BadValueError, match=cause):
+        NumberReader().quantity(typed, Measure("m"))
+
+
+def test_a_key_typed_on_a_greek_keyboard():
+    assert nearest("ηειγητ", ["height", "embedment"]) == "height"

@@ -215,3 +215,54 @@ def test_the_template_of_another_kind(run, tmp_path, slices_alone):
     assert run("new", "reinforced_earth_wall", "--kind", "γεωπλέγματα", "-o", tmp_path / "wall.xlsx")[0] == 0
     keys = [cell.value for cell in load_workbook(tmp_path / "wall.xlsx").active["A"]]
     assert "reinforcement.tensile_strength" in keys and "reinforcement.yield_strength" not in keys
+
+
+@pytest.mark.parametrize(("beside", "is_doubted"), [("t", True), ("MN", True), ("kN", False), ("από στατικά", False)])
+def test_a_unit_in_the_next_cell_is_not_passed_over(pile, beside, is_doubted):
+    pile.cell(FORCE, 6).value = beside
+    assert list(bound(pile.content()).doubts) == [("loads", 1, "force")] * is_doubted
+
+
+def test_a_section_with_its_own_column_of_units(pile):
+    for row in range(1, pile.sheet.max_row + 1):
+        for copy, original in ((6, 3), (7, 5)):
+            pile.sheet.cell(row, copy).value = pile.sheet.cell(row, original).value
+    pile.cell(FORCE, 6).value = "t"
+    trees = [section.tree for section in sections_of(pile.content(), "book")]
+    assert [list(bind(type(pile.model), tree).doubts) for tree in trees] == [[], [("loads", 1, "force")]]
+
+
+def test_a_sheet_that_lost_its_heading_is_named(pile):
+    other = pile.sheet.parent.copy_worksheet(pile.sheet)
+    other.title, other["A1"] = "Π2", "Παράμετρος"
+    pile.sheet["H1"], pile.cell(FORCE, 8).value = "Παρατηρήσεις μελετητή", 2024
+    assert ["'Π2' was not checked" in notice.en for notice in bound(pile.content()).notices] == [True]
+
+
+@pytest.mark.parametrize(
+    "written",
+    [
+        lambda points: [("x (cm)", "y [cm]"), *((100 * x, 100 * y) for x, y in points)],
+        lambda points: [("Y", "X"), *((y, x) for x, y in points)],
+        lambda points: [("α/α", "x", "y"), *((n, *point) for n, point in enumerate(points, 1))],
+        lambda points: [[f"{n:+.2f}".replace(".", ",").replace("+0,00", "±0,00") for n in point] for point in points],
+    ],
+)
+def test_the_headings_of_a_sheet_of_points_count(slope, written):
+    sheet = slope.sheet.parent.create_sheet("Σημεία")
+    for row in written(slope.model.geometry.ground):
+        sheet.append(row)
+    slope.cell("geometry.ground").value = "Σημεία"
+    assert bound(slope.content()).model == slope.model
+
+
+def test_pasted_points_are_in_the_unit_of_their_heading(slope):
+    lines = (f"{100 * x:g}\t{100 * y:g}" for x, y in slope.model.geometry.ground)
+    slope.cell("geometry.ground").value = "\n".join(["x (cm)\ty (cm)", *lines])
+    assert bound(slope.content()).model == slope.model
+
+
+@pytest.mark.parametrize(("typed", "read"), [("30; 31,5", (30, 31.5)), ("30°\n31°", (30, 31)), (30, (30,))])
+def test_a_list_of_numbers_is_in_the_unit_of_its_row(slope, typed, read):
+    slope.cell("strata[0].tests.friction_angle").value = typed
+    assert bound(slope.content()).model.strata[0].tests.friction_angle == read

@@ -16,6 +16,7 @@ _OTHER_HEADINGS = {
         *("σημείωση", "παρατήρηση", "παρατηρήσεις", "σχόλιο", "σχόλια", "πηγή", "πηγές", "παραπομπή"),
     ),
 }
+_REMARKS = ("notes", "remarks", "comments", "σημειωσεισ", "παρατηρησεισ", "σχολια")
 
 
 def _plain(text: str) -> str:
@@ -29,4 +30,8 @@ def _roles() -> dict[str, str]:
 
 
 def role_of(heading: str) -> str | None:
-    return _roles().get(_plain(heading)) if len(heading) < 40 else None
+    """Remarks may also be somebody's, or on something."""
+    if len(heading) >= 40:
+        return None
+    plain = _plain(heading)
+    return _roles().get(plain) or ("notes" if plain.partition("_")[0] in _REMARKS else None)

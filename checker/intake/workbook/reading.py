@@ -11,8 +11,8 @@ from checker.base.language import say
 from checker.intake.workbook.grid import Cell, Sheet, letters_of
 from checker.intake.workbook.opening import sheets_of
 from checker.intake.workbook.point_cells import points_below, points_on
-from checker.intake.workbook.table import Table, header_of
-from checker.intake.workbook.values import is_bare, value_in
+from checker.intake.workbook.table import Table, header_of, names_a_structure
+from checker.intake.workbook.values import beside_units, is_bare, value_in
 from checker.reading import shapes
 from checker.reading.points import is_point, is_polyline
 from checker.reading.problems import BadValueError, InvalidInputError, Path, Place, Problem, dotted
@@ -108,6 +108,8 @@ class _Section:
                     return points_on(sheet, unit, point)
                 if points := points_below(self.table, row, self.column, point, is_one=point is option):
                     return points
+        if others := [one for one in self.table.units_beside(row, self.column) if one != unit]:
+            cell = beside_units(cell, unit, others, options)
         return value_in(cell, unit, options, self.table.sheet.place(row, self.column))
 
     def state_nothing(self, path: Path, dash: Scalar) -> None:
@@ -165,7 +167,10 @@ def columns_of(content: bytes, file: str) -> list[Column]:
     if not found:
         raise InvalidInputError(Problem(say("workbook.no_table"), place=Place(file=file)))
     names = [one.name for one in found]
+    unread = tuple(say("workbook.sheet_unread", name=one.title) for one in others.values() if names_a_structure(one))
     for one in found:
+        if isinstance(one.tree, Block):
+            one.tree.notices = unread
         if names.count(one.name) > 1:
             one.name += f" ({sheets[one.position[0]].title}!{letters_of(one.position[1])})"
     return found

@@ -30,6 +30,15 @@ def header_of(sheet: Sheet) -> int | None:
     )
 
 
+def names_a_structure(sheet: Sheet) -> bool:
+    """As a row of a declaration does."""
+    rows = ([cell.text for cell in cells.values() if len(cell.text) < 80] for cells in sheet.rows.values())
+    return any(
+        any(text.casefold() == "structure" for text in texts) and any(choose(text, structure_names()) for text in texts)
+        for texts in rows
+    )
+
+
 class Table:
     def __init__(self, sheet: Sheet, header: int) -> None:
         self.sheet, self.header = sheet, header
@@ -43,6 +52,7 @@ class Table:
         # A section may be headed Source or Reference.
         self.roles = {column: role for column, role in self.roles.items() if not self.is_headed_section(column, role)}
         self.units = {row: bare_unit(text).strip("-–—") for row, text in self.texts("unit").items()}
+        self.unit_columns = sorted(column for column, role in self.roles.items() if role == "unit")
         self.filled = {row: self.values(row) for row in self.rows}
 
     def texts(self, role: str) -> dict[int, str]:
@@ -58,6 +68,13 @@ class Table:
         cells = self.rows[row]
         headings = {id(cell) for column, cell in cells.items() if column in self.roles}
         return {column: cell for column, cell in cells.items() if id(cell) not in headings}
+
+    def units_beside(self, row: int, column: int) -> list[str]:
+        """What a reader may take for a cell's unit: that of the nearest such column before it, or the next cell."""
+        cells, before = self.rows[row], [one for one in self.unit_columns if one < column]
+        is_the_next_sections = before and column + 1 in self.unit_columns and self.structure_in(column + 2)
+        beside = [*before[-1:], *([] if is_the_next_sections else [column + 1])]
+        return [cells[one].text for one in beside if one in cells and not cells[one].text[:1].isdigit()]
 
     def is_headed_section(self, column: int, role: str) -> bool:
         is_filled = (column in self.rows[row] for row, path in self.paths.items() if path == ("format",))

@@ -61,6 +61,8 @@ def _value_row(
     value: str | float | None = node.text if isinstance(node, Scalar) else inline(node) if node else None
     if measure and (typed := re.fullmatch(r"(-?\d+(?:\.\d+)?)(?: (\S+))?", str(value))):
         value, unit = float(typed[1]), typed[2] or ""
+    for item in (option.item for option in options if isinstance(option, shapes.Series) and not measure):
+        unit = item.measure.unit if isinstance(item, shapes.Number) and not item.measure.is_coordinate else unit
     choices = _choices(options)
     return _Row(dotted(path), slot.label, unit, _help(slot, choices, required, note), value, () if measure else choices)
 

@@ -8,7 +8,7 @@ import checker
 from checker.audit.checking import Excerpt, check_submission
 from checker.base.files import FIXTURES
 from checker.engine.packs.library import Library
-from checker.intake.submissions import sections_in
+from checker.intake.submissions import from_mapping, sections_in
 from checker.reading.editing import path_of, with_value
 from checker.reading.tree import from_python, to_python
 from checker.reading.yaml_text import parse
@@ -28,6 +28,14 @@ def declaration(fixture, changes=None):
 def checked(fixture, changes=None, **options):
     """The result of a declaration that must be valid."""
     result = checker.check(declaration(fixture, changes), **options)
+    assert not result.errors, [(problem.path, problem.message.en) for problem in result.errors]
+    return result
+
+
+def judged(fixture, changes, *check_ids):
+    """The result of these checks alone, which spares the searches of the others."""
+    submission = from_mapping(declaration(fixture, changes))
+    result = check_submission(submission, Library(), excerpt=Excerpt(frozenset(check_ids)))
     assert not result.errors, [(problem.path, problem.message.en) for problem in result.errors]
     return result
 

@@ -10,7 +10,7 @@ from checker.engine.stops import Stop
 
 COMPARED = "settlement_at_face"  # among the values of a pack
 _CHAINAGE = re.compile(r"(?<![\d.,])(\d{1,4}) ?\+ ?(\d{3}(?:[.,]\d+)?)(?!\d)")  # 2+450, in km and m
-_SAME_WORKS = ""
+SAME_WORKS = ""
 _APART = 0.01  # m
 
 
@@ -41,7 +41,7 @@ def station_of(calculation: Calculation, column: str | None) -> Station | None:
 
 def next_to(own: Station, others: Iterable[Station]) -> list[Station]:
     """Those at the nearest chainage on each side. One at the same chainage is a variant, and no neighbour."""
-    along = [other for other in dict.fromkeys(others) if other.works in (own.works, _SAME_WORKS)]
+    along = [other for other in dict.fromkeys(others) if other.works in (own.works, SAME_WORKS)]
     found = []
     for side in (-1, 1):
         ahead = [(distance, one) for one in along if (distance := side * (one.chainage - own.chainage)) > _APART]
@@ -61,5 +61,5 @@ def recorded_stations(result: Mapping[str, Any]) -> list[Station]:
     found = []
     for one in (one for one in result.get("neighbours", ()) if not one["same_file"]):
         value = one[COMPARED] and float(one[COMPARED])
-        found.append(Station(_SAME_WORKS, str(one["section"]), float(one["chainage"]), value))
+        found.append(Station(SAME_WORKS, str(one["section"]), float(one["chainage"]), value))
     return found

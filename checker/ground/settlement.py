@@ -150,7 +150,8 @@ def settling(
         return Findings({"s_residual": max(still_to_come(found.deposits(one), time) for one in found.verticals)})
 
     by_slices, terzaghi, drawn = say("movements.by_slices"), say("movements.by_terzaghi"), say("ground.from_section")
-    needs = {**needs, "has_stiffness": FLAG, "consolidates_slowly": FLAG, "epsilon_v": "", "k_influence": ""}
+    slow = {"consolidates_slowly": FLAG}
+    needs = {**needs, **slow, "has_stiffness": FLAG, "epsilon_v": "", "k_influence": ""}
     place = ("settlement.chainage", "settlement.alignment")
     profile = Analysis("profile of settlement", by_slices, _PROFILE, run, needs, place)
     timed = tuple(f"{at}.{key}" for at in ("strata", "soils.foundation") for key in _KEYS_OF_TIME)
@@ -159,9 +160,9 @@ def settling(
         Analysis("stiffness of the ground", drawn, _SURVEY, partial(_survey, is_founded)),
         Analysis("kind of the stratum", drawn, _NAMED, _named),
         Analysis("stresses in the stratum", say("movements.by_half_space"), _STRESSES | _THICKNESS, middle),
-        Analysis("compression of the stratum", by_slices, _SHARE, share, {"epsilon_v": ""}),
+        Analysis("compression of the stratum", by_slices, _SHARE, share, {"epsilon_v": "", "k_influence": ""}),
         Analysis("time of consolidation", terzaghi, _TIME, duration, {"U_sought": ""}, timed),
-        Analysis("residual settlement", terzaghi, _LEFT, residual, {"t_waiting": "years"}, timed),
+        Analysis("residual settlement", terzaghi, _LEFT, residual, {"t_waiting": "years", **slow}, timed),
         Analysis("sections beside", say("movements.from_neighbour"), _BESIDE, _beside),
         Analysis("neighbouring section", say("movements.from_neighbour"), _NEIGHBOUR, _neighbour),
     )

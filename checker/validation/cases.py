@@ -10,8 +10,10 @@ from typing import Any, Literal
 from pydantic import Field
 
 from checker.audit.checking import Excerpt, check_submission
+from checker.audit.neighbours import SAME_WORKS
 from checker.base.files import FIXTURES
-from checker.base.units import Unit
+from checker.base.units import Unit, unit
+from checker.engine.facts import Station
 from checker.engine.packs.library import Library
 from checker.engine.packs.pack_format import Sentence
 from checker.engine.running.addresses import Figure, look_up
@@ -40,6 +42,7 @@ class CaseEntry(Part):
     base: str | None = None
     origin: Origin | None = None
     changes: dict[str, Any] = Field(default={}, alias="set")
+    neighbours: dict[str, str] = Field(default={})  # by chainage, the settlement at the face
     tolerance: str | None = None
     expect: dict[str, str | Expectation] = Field(default={})
     statuses: dict[str, tuple[str, ...]] = Field(default={})
@@ -105,7 +108,12 @@ class Case:
         named = frozenset(address.rpartition(".")[0].partition("@")[0].strip() for address in self.addresses)
         is_bounded = self.tests_the_bounds or (is_whole and not quickly)
         excerpt = Excerpt(None if is_whole else named, {} if searches is None else searches, is_bounded)
-        return check_submission(Submission(self.name, tree=self.declaration()), Library(), excerpt=excerpt)
+        stations = [
+            Station(SAME_WORKS, chainage, _amount(chainage, unit("m")), _amount(settlement, unit("mm")))
+            for chainage, settlement in self.entry.neighbours.items()
+        ]
+        submission = Submission(self.name, tree=self.declaration())
+        return check_submission(submission, Library(), excerpt=excerpt, stations=stations)
 
     def expected_statuses(self) -> Iterator[tuple[str, str]]:
         for status, check_ids in self.entry.statuses.items():

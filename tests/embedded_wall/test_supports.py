@@ -5,7 +5,10 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from checker.engine.running.result import root_scope, scope_of
+from checker.ground import referee
+from checker.mechanics.bounds.mechanism import Bounds
 from checker.structures.embedded_wall.stage_exhibits import spring_exhibits, stage_exhibits
+from tests import support
 from tests.embedded_wall.walls import checks_of, judged, stratum
 from tests.support import declaration
 
@@ -85,3 +88,15 @@ def test_the_stages_before_a_collapse_are_drawn():
     assert len(next(stage_exhibits(root, "en")).images) == 3
     envelopes, _, table, _ = spring_exhibits(root, checks, "en")
     assert (len(envelopes.images), len(table.rows)) == (3, 1)
+
+
+@pytest.mark.parametrize(
+    ("lower", "upper", "status"), [(0.96, 1.01, "not_verified"), (0.98, 1.01, "warning"), (0.96, 9, "warning")]
+)
+def test_undecided_bounds_stop_a_pass_only_if_far_short_and_weaker_than_the_polylines(
+    lower, upper, status, monkeypatch
+):
+    monkeypatch.setattr(referee, "in_each_way", lambda _, task: Bounds(lower * task.required, upper * task.required))
+    asked = {"analysis.bounds": "10 %", "seismic": {"kh": 0.05, "kv": 0}}
+    result = support.judged("embedded_wall/data/one_anchor.yaml", asked, "stability.bounds", "stability.bounds_seismic")
+    assert [check.status for check in result.checks] == [status] * 2

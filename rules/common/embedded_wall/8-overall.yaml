@@ -127,6 +127,17 @@ formulas:
     basis: assumed
     is: is_supported and all_over(prop, given(R_prop))
   F_proof: {is: gamma_effect * gamma_R_slope}
+  F_near:
+    title: {en: Lower bound that all but proves stability, el: Κάτω φράγμα που σχεδόν αποδεικνύει την ευστάθεια}
+    symbol: F_n
+    clause: EN 1997-1 11.5.1
+    basis: assumed
+    is: 0.97 * F_proof
+  is_in_doubt:
+    title: {en: A mechanism weaker than the polylines is left in doubt, el: Μηχανισμός ασθενέστερος από τις πολυγωνικές επιφάνειες μένει σε αμφιβολία}
+    clause: EN 1997-1 11.5.1
+    basis: assumed
+    is: F_LB < F_near and for_case(surface, "polyline", F_slip) >= F_UB
   F_LB_static:
     is: {is_bounded: "min_over(stability, drainage, F_LB)", otherwise: {not_applicable: not_bounded}}
   F_UB_static:
@@ -160,7 +171,7 @@ checks:
       F_LB >= F_proof: {pass: proved}
       F_UB < F_proof: F_UB >= F_proof
       fails_elsewhere: {information: weakest_elsewhere}
-      F_LB < 0.97 * F_proof and for_case(surface, "polyline", F_slip) >= F_UB:
+      is_in_doubt:
         attest:
           en: The bounds find a mechanism weaker than the polylines that were searched, and do not prove it stable. Closer bounds or a separate analysis show that it has the required factor.
           el: Τα φράγματα βρίσκουν μηχανισμό ασθενέστερο από τις πολυγωνικές επιφάνειες που εξετάστηκαν, και δεν αποδεικνύουν την ευστάθειά του. Στενότερα φράγματα ή χωριστή ανάλυση δείχνουν ότι έχει τον απαιτούμενο συντελεστή.

@@ -2,21 +2,22 @@ import os
 
 # The tests run in several processes, whose numerical threads would only fight for the cores.
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+os.environ.setdefault("OMP_NUM_THREADS", "1")
 
 import gc
 import logging
+import pickle
 import re
-from functools import lru_cache
 
 import pytest
 from hypothesis import settings
 
+from checker.batch.workers import Workers
 from checker.cli import main
 from checker.engine.running.cases import Case
-from checker.ground import referee
-from checker.mechanics import slopes
 from checker.structures import structure_names
-from checker.structures.embedded_wall import limit_analysis
+from tests.kept import keep_searches, search_afresh
+from tests.support import FAILING_WALL, WALL
 
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=15, database=None)
 settings.load_profile("seeded")
@@ -33,11 +34,24 @@ def no_swallowed_error(request, caplog):
 
 @pytest.hookimpl(tryfirst=True)
 def pytest_collection_modifyitems(items):
-    """The tests of one structure run in one process, which then has its packs and its searches at hand."""
+    """The tests of one structure, or else of one file, run in one process, which then has their searches at hand.
+
+    The long groups are begun first, so that the processes end together.
+    """
     structures = re.compile("|".join(sorted(structure_names(), key=len, reverse=True)))
+
+    def group_of(item):
+        if (folder := item.path.parent.name) == "signing":
+            return folder
+        if found := structures.search(item.nodeid):
+            return found[0]
+        has_the_wall = any(value is WALL or value is FAILING_WALL for value in vars(item.module).values())
+        return "reinforced_earth_wall" if has_the_wall else f"{folder}.{item.path.stem}"
+
     for item in items:
-        if (found := structures.search(item.nodeid)) and not item.get_closest_marker("xdist_group"):
-            item.add_marker(pytest.mark.xdist_group(found[0]))
+        if not item.get_closest_marker("xdist_group"):
+            item.add_marker(pytest.mark.xdist_group(group_of(item)))
+    items.sort(key=lambda item: item.path.parent.name not in ("signing", "web"))
 
 
 def pytest_configure(config):
@@ -57,12 +71,15 @@ def run(capsys):
 
 @pytest.fixture(autouse=True, scope="session")
 def searches_are_kept():
-    """Many tests check the same section, and a search depends on nothing else."""
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(slopes, "search", lru_cache(maxsize=1024)(slopes.search))
-        patch.setattr(referee, "in_each_way", lru_cache(maxsize=256)(referee.in_each_way))
-        patch.setattr(limit_analysis, "depths", lru_cache(maxsize=32)(limit_analysis.depths))
+        keep_searches(patch)
         yield
+
+
+@pytest.fixture
+def afresh(monkeypatch):
+    """No search is taken from another test, or left for one."""
+    search_afresh(monkeypatch)
 
 
 @pytest.fixture
@@ -71,5 +88,22 @@ def slices_alone(monkeypatch):
     monkeypatch.setattr(Case, "already_fails", lambda scope: True)
 
 
-# The kept results are millions of objects, which each routine collection would walk again.
-gc.set_threshold(200_000, 30, 100)
+@pytest.fixture
+def workers_in_this_process(monkeypatch):
+    """Each new worker costs a second. Work and answer still go through a pickle."""
+
+    def work_here(_, work, arguments, go_on):
+        work, arguments = pickle.loads(pickle.dumps((work, arguments)))
+        return pickle.loads(pickle.dumps(work(*arguments)))
+
+    monkeypatch.setattr(Workers, "_on_a_worker", work_here)
+
+
+def pytest_runtest_logfinish():
+    """The kept results are millions of objects. Between tests little else is alive, so each is looked at just once."""
+    if gc.get_count()[0] > 200_000:
+        gc.collect(0)
+        gc.freeze()
+
+
+gc.set_threshold(2_000_000)

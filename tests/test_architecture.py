@@ -3,6 +3,7 @@
 import ast
 import subprocess
 import sys
+from functools import cache
 from graphlib import TopologicalSorter
 from pathlib import Path
 
@@ -29,8 +30,13 @@ MODULES = {
 }
 
 
+@cache
 def imports(module):
     """The project's modules that it names, even for types alone or inside a function."""
+    return set(named_in(module))
+
+
+def named_in(module):
     for node in ast.walk(ast.parse(MODULES[module].read_text(encoding="utf-8"))):
         if isinstance(node, ast.Import | ast.ImportFrom):
             for alias in node.names:
@@ -60,7 +66,7 @@ def test_only_the_ground_and_the_structures_call_the_mechanics():
 
 
 def test_no_modules_import_one_another_in_a_circle():
-    order = TopologicalSorter({module: set(imports(module)) - {module} for module in MODULES}).static_order()
+    order = TopologicalSorter({module: imports(module) - {module} for module in MODULES}).static_order()
     assert set(order) == set(MODULES)
 
 

@@ -11,7 +11,7 @@ from checker.engine.packs.pack import Outcome
 from checker.structures import structure_named, structure_names
 from checker.structures.pile import results
 from tests.dead_ends import dead_ends, is_a_way_out, says_what_is_lacking
-from tests.support import DECLARATIONS, checked, result_of, saved
+from tests.support import DECLARATIONS, checked, judged, result_of, saved
 
 PACKAGE = RULES.parent / "checker"
 # The theories know no structure's keys, so the engine names those behind their angles unless a structure does.
@@ -50,6 +50,7 @@ def test_every_stop_in_python_names_keys():
         (path.relative_to(PACKAGE).as_posix(), node.lineno, len(node.args) > keys_start_at[ast.unparse(node.func)])
         for path in PACKAGE.rglob("*.py")
         if not path.relative_to(PACKAGE).as_posix().startswith(LEFT_TO_THE_ENGINE)
+        and "stops." in path.read_text("utf-8")
         for node in ast.walk(ast.parse(path.read_text("utf-8")))
         if isinstance(node, ast.Call) and ast.unparse(node.func) in keys_start_at
     ]
@@ -93,10 +94,10 @@ def test_a_fixture_has_no_dead_end(fixture):
     ],
 )
 def test_what_is_named_ends_it(fixture, fault, check_id, key, remedy):
-    stopped = checked(fixture, fault)[check_id]
+    stopped = judged(fixture, fault, check_id)[check_id]
     assert (stopped.status, key in stopped.missing) == ("not_verified", True)
     mended = {"attestations": {check_id: remedy}} if key.startswith("attestations.") else {key: remedy}
-    assert checked(fixture, fault | mended)[check_id].status in ("pass", "attested")
+    assert judged(fixture, fault | mended, check_id)[check_id].status in ("pass", "attested")
 
 
 @pytest.mark.parametrize(

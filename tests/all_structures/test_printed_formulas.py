@@ -3,6 +3,7 @@
 import html
 import math
 import re
+from functools import cache
 
 import pint
 import pytest
@@ -68,6 +69,7 @@ FUNCTIONS |= {
 FUNCTIONS |= {"power": lambda function, n: lambda value: function(value) ** n}
 
 
+@cache
 def worked_out(printed, language):
     def quantity(found):
         unit = (found[2] or "").strip()

@@ -23,7 +23,7 @@ def bilingual(value):
 
 @pytest.mark.parametrize("path", FILES, ids=lambda path: path.relative_to(RULES.parent).as_posix())
 def test_both_languages_say_it(path):
-    for text in bilingual(yaml.load(path.read_text(encoding="utf-8"), yaml.BaseLoader)):
+    for text in bilingual(yaml.load(path.read_text(encoding="utf-8"), getattr(yaml, "CBaseLoader", yaml.BaseLoader))):
         assert text.get("en") and text.get("el"), text
         assert text.keys() <= {"en", "el", "when", "key", "supply", "revise"}, f"a comma has cut the text short: {text}"
         assert set(re.findall(r"\{\w+\}", text["en"])) == set(re.findall(r"\{\w+\}", text["el"])), text

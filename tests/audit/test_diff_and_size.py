@@ -52,8 +52,9 @@ def test_less_is_safer_for_a_spacing(run, slices_alone):
     assert found == (0, 0.42, "greatest", "internal.pullout_seismic")
 
 
-def test_the_least_value_from_a_design_that_passes(run, slices_alone):
-    found = sized(run, FIXTURES / WALL, "geometry.embedment", "--from", "0.3", "--to", "0.45")
+def test_the_least_value_from_a_design_that_passes(run, tmp_path):
+    wall = saved(tmp_path / "wall.yaml", declaration(WALL, {"seismic": "none"}))
+    found = sized(run, wall, "geometry.embedment", "--from", "0.3", "--to", "0.45")
     assert found == (0, 0.4, "least", "geometry.min_embedment")
 
 

@@ -206,6 +206,7 @@ def test_placeholders_open_and_attest_nothing():
     assert all(result[name].missing == (f"attestations.{name}",) and "…" in result[name].reason.en for name in names)
 
 
+@pytest.mark.xdist_group("embedded_wall")
 def test_a_declared_result_is_not_shown_as_calculated():
     result = result_of("embedded_wall/sand.yaml")
     assert result["serviceability.displacement"].status == "information"

@@ -19,6 +19,8 @@ from checker.base.files import FIXTURES
 from checker.batch.workers import UnfinishedError, Workers
 from tests.support import declaration, saved
 
+pytestmark = pytest.mark.usefixtures("workers_in_this_process")
+
 PASSING, FAILING = (FIXTURES / f"pile/{name}.yaml" for name in ("complete", "failing"))
 
 
@@ -212,7 +214,8 @@ def test_a_run_that_is_stopped_leaves_no_old_pass_and_says_nothing_of_semaphores
 
 
 @pytest.mark.skipif(sys.platform != "linux", reason="only Linux enforces the limit")
-def test_a_workers_memory_is_capped():
+def test_a_workers_memory_is_capped(monkeypatch):
+    monkeypatch.undo()
     with Workers(1, seconds=60) as workers:
         with pytest.raises(UnfinishedError, match="more than 2048 MB"):
             workers.run(eval, "len(bytes(3 * 2**30))")

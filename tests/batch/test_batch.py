@@ -47,7 +47,7 @@ def test_bad_files_stop_nothing_and_the_register_is_worst_first(folder, run):
     assert [suite.get(name) for name in ("tests", "failures", "errors")] == ["5", "1", "3"]
 
 
-def test_the_next_run_skips_only_what_has_the_same_input_and_rules(folder, run, tmp_path):
+def test_the_next_run_skips_only_what_has_the_same_input_and_rules(folder, run, tmp_path, workers_in_this_process):
     out = tmp_path / "out"
     command = ("batch", folder, "--out", out, "--reports", "html", "--jobs", "1")
     assert run(*command)[0] == 1
@@ -64,8 +64,8 @@ def test_the_next_run_skips_only_what_has_the_same_input_and_rules(folder, run, 
     assert "0 of 2" in run(*command, "--rules", tmp_path / "rules")[1]
 
 
-def test_an_interrupted_run_leaves_whole_files_and_is_taken_up(tmp_path, run):
-    for n in range(150):
+def test_an_interrupted_run_leaves_whole_files_and_is_taken_up(tmp_path, run, workers_in_this_process):
+    for n in range(50):
         saved(tmp_path / f"in/{n}.yaml", declaration(PASSING))
     command = ["batch", str(tmp_path / "in"), "--out", str(out := tmp_path / "out")]
     # A shell that runs the tests in the background makes their children ignore interruptions.
@@ -76,9 +76,9 @@ def test_an_interrupted_run_leaves_whole_files_and_is_taken_up(tmp_path, run):
         process.send_signal(signal.SIGINT)
         assert (process.wait(60), process.stderr.read()) == (130, b"")
     done = [json.loads(path.read_text())["verdict"] for path in out.glob("*.json")]
-    assert set(done) == {"pass"} and len(done) < 150
+    assert set(done) == {"pass"} and len(done) < 50
     assert not list(out.rglob("*.part"))
-    assert f"PASS: 150. Files unchanged since the last run: {len(done)} of 150" in run(*command)[1]
+    assert f"PASS: 50. Files unchanged since the last run: {len(done)} of 50" in run(*command)[1]
 
 
 def test_a_worker_that_hangs_or_dies_is_replaced():

@@ -10,7 +10,6 @@ import yaml
 
 import checker
 from checker.base.files import FIXTURES, write_atomically
-from checker.mechanics import slopes
 from tests.support import DECLARATIONS, FAILING_WALL, WALL, declaration, result_of, saved
 
 
@@ -45,8 +44,7 @@ def test_control_characters_do_not_reach_the_terminal(tmp_path, run):
     assert not {"\x1b", "\u202e"} & set(out)
 
 
-def test_the_same_input_gives_the_same_json_and_an_immutable_result(monkeypatch):
-    monkeypatch.setattr(slopes, "search", slopes.search.__wrapped__)
+def test_the_same_input_gives_the_same_json_and_an_immutable_result(afresh):
     result = checker.check(FIXTURES / WALL)
     assert result.to_json() == result_of(WALL).to_json()
     rupture = next(check for check in result.to_dict()["checks"] if check["id"] == "internal.rupture")

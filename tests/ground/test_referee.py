@@ -8,7 +8,6 @@ from checker.audit.checking import Excerpt, check_submission
 from checker.engine.packs.library import Library
 from checker.ground import referee
 from checker.intake.submissions import from_mapping
-from checker.mechanics import slopes
 from checker.mechanics.bounds import conic
 from checker.report.html import report_html
 from tests.support import FAILING_WALL, WALL, checked, declaration, refused
@@ -35,9 +34,8 @@ WAVY = {
 
 
 @pytest.fixture
-def blind_to_seams(monkeypatch):
+def blind_to_seams(monkeypatch, afresh):
     monkeypatch.setattr("checker.mechanics.slopes.seam_search.SeamSearch.run", lambda *given: None)
-    monkeypatch.setattr(slopes, "search", slopes.search.__wrapped__)
 
 
 def bounds_of(result):
@@ -57,7 +55,7 @@ def test_a_design_that_already_fails_is_not_bounded(fixture, monkeypatch):
     assert not meshed
 
 
-def test_a_solver_that_fails_proves_nothing_and_leaves_it_to_the_slices(monkeypatch):
+def test_a_solver_that_fails_proves_nothing_and_leaves_it_to_the_slices(monkeypatch, afresh):
     monkeypatch.setattr(conic.Programme, "at", lambda self, factor: None)
     result = checked(ACADS, {"strata.0.friction_angle": "32 deg"})
     assert (result.verdict, result["stability.bounds"].status) == ("pass", "warning")

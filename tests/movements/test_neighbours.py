@@ -9,7 +9,6 @@ from openpyxl import load_workbook
 from checker.audit.checking import Excerpt, check_submission, stations_in
 from checker.audit.neighbours import next_to, recorded_stations
 from checker.batch import jobs
-from checker.batch.workers import Workers
 from checker.engine.facts import Station
 from checker.engine.packs.library import Library
 from checker.intake.submissions import from_mapping, sections_in
@@ -80,8 +79,9 @@ def test_the_columns_of_a_workbook_see_one_another(tmp_path):
     assert recorded_stations(results[0].to_dict()) == []
 
 
-def test_a_batch_compares_its_files_and_repeats_one_whose_neighbour_changes(tmp_path, run, monkeypatch):
-    monkeypatch.setattr(Workers, "run", lambda _, work, *arguments: work(*arguments))
+def test_a_batch_compares_its_files_and_repeats_one_whose_neighbour_changes(
+    tmp_path, run, monkeypatch, workers_in_this_process
+):
     monkeypatch.setattr(jobs, "check_submission", partial(check_submission, excerpt=CHECKS))
 
     def differential():

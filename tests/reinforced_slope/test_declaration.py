@@ -8,7 +8,7 @@ from checker.cli import main
 from checker.engine.running.result import root_scope
 from checker.report.html import report_html
 from checker.structures.reinforced_slope.section import design_section
-from tests.support import checked, declaration, refused, result_of
+from tests.support import checked, declaration, judged, refused, result_of
 
 COMPLETE = "reinforced_slope/complete.yaml"
 ELEMENTS = {"factor_of_safety": 2, "reference": "Report"}
@@ -54,7 +54,7 @@ def test_the_products_figures_have_no_default():
 
 
 @pytest.mark.parametrize(("creep", "is_noticed"), [(1.18, True), (1.19, False)])
-def test_slight_reduction_factors_are_pointed_out(creep, is_noticed):
+def test_slight_reduction_factors_are_pointed_out(creep, is_noticed, slices_alone):
     result = checked(
         COMPLETE, {"reinforcement.reduction_factors.creep": creep, "reinforcement.sliding_coefficient": None}
     )
@@ -142,6 +142,6 @@ def test_no_proposal_is_made_that_would_not_pass(changes, reason, tmp_path, caps
 
 
 def test_a_face_that_seeps_has_no_factor_without_its_layers():
-    check = checked("reinforced_slope/fhwa.yaml", {"water": {"depth_behind": "5 m"}})["internal.unreinforced"]
+    check = judged("reinforced_slope/fhwa.yaml", {"water": {"depth_behind": "5 m"}}, "internal.unreinforced").checks[0]
     assert (check.status, check.utilisation) == ("information", None)
     assert "pore pressure" in str(check.reason)

@@ -92,7 +92,7 @@ def test_at_the_upper_bound_so_few_failures_have_a_chance_of_5_percent(failures,
 
 
 @pytest.mark.parametrize("is_terminal", [True, False])
-def test_progress_shows_only_on_a_terminal(is_terminal, monkeypatch, capsys):
+def test_progress_shows_only_on_a_terminal(is_terminal, monkeypatch, capsys, afresh):
     class Stream(io.StringIO):
         def isatty(self):
             return is_terminal

@@ -1,7 +1,7 @@
 """One short report signed by three."""
 
 import json
-from functools import lru_cache
+from functools import cache, lru_cache
 from types import SimpleNamespace
 
 import pytest
@@ -10,6 +10,7 @@ from cryptography.x509.oid import ExtendedKeyUsageOID
 
 from checker.cli import main
 from checker.signing import pages
+from checker.signing.viewing import Page
 from tests.signing.keys import certified, stored
 from tests.support import declaration, saved
 
@@ -19,10 +20,12 @@ NAMES = {"designer": "Δοκιμαστικός Μελετητής", "checker": "
 
 @pytest.fixture(scope="session")
 def printing_is_kept():
-    """Most tests have the same report printed again and looked at."""
+    """Most tests have the same report printed again and looked at, and sign with the same keys."""
     with pytest.MonkeyPatch.context() as patch:
         for name in ("pdf_of", "pages_of"):
             patch.setattr(pages, name, lru_cache(maxsize=8)(getattr(pages, name)))
+        patch.setattr(Page, "_pixels", lru_cache(maxsize=32)(Page._pixels))
+        patch.setattr(serialization, "load_der_private_key", cache(serialization.load_der_private_key))
         yield
 
 

@@ -3,6 +3,7 @@
 import io
 import json
 from dataclasses import replace
+from functools import cache
 
 from pyhanko.pdf_utils import generic
 from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
@@ -14,8 +15,13 @@ from checker.report.html import report_html
 from checker.report.presentation import Presentation
 
 
+@cache
+def _unlocked(content, passphrase):
+    return signers.SimpleSigner.load_pkcs12_data(content, other_certs=(), passphrase=passphrase.encode())
+
+
 def signer(office, name):
-    return signers.SimpleSigner.load_pkcs12(office.folder / f"{name}.p12", passphrase=office.passphrase.encode())
+    return _unlocked((office.folder / f"{name}.p12").read_bytes(), office.passphrase)
 
 
 def clock(office, when=None, name="clock"):

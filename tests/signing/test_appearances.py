@@ -15,7 +15,6 @@ from checker.signing.roles import box_of
 from tests.signing.forging import appended, painted, printed, signed_elsewhere
 from tests.support import saved
 
-pytestmark = pytest.mark.xdist_group("signing")
 CHECK = "ec7.pile.compression"
 VERDICT = "<strong>ΔΕΝ ΕΠΑΡΚΕΙ</strong>"
 
@@ -70,7 +69,8 @@ def test_a_pass_that_rests_on_amended_rules_is_a_reservation(office, run, findin
     failed = [check.id for check in checker.check(FIXTURES / "pile/failing.yaml").checks if check.status == "fail"]
     relaxed = ", ".join(f"{{id: {name}, require: 1 <= 2}}" for name in failed)
     saved(tmp_path / "rules/ec7-gr/pile.yaml", f"format: 1\nchecks: [{relaxed}]")
-    run("check", office.folder / "pile.yaml", "--rules", tmp_path / "rules", "--report", tmp_path / "r.pdf")
+    report = ("--detail", "summary", "--report", tmp_path / "r.pdf")
+    run("check", office.folder / "pile.yaml", "--rules", tmp_path / "rules", *report)
     found = findings(signed_elsewhere(office, (tmp_path / "r.pdf").read_bytes(), "designer"))
     assert found["verdict"] != "fail" and (found["qualified"], found["verdict_unamended"]) == (True, "fail")
 

@@ -23,8 +23,6 @@ from checker.signing.verifying import signatures_of
 from tests.signing.forging import clock, sealed, signed_elsewhere
 from tests.signing.keys import certified, stored
 
-pytestmark = pytest.mark.xdist_group("signing")
-
 
 def ago(days):
     return datetime.now(UTC) - timedelta(days=days)

@@ -18,7 +18,6 @@ from checker.signing.roles import box_of
 from tests.signing.forging import appended, painted, printed, signed_elsewhere
 from tests.support import declaration, saved
 
-pytestmark = pytest.mark.xdist_group("signing")
 OTHER_FONTS = ('"Geocheck Sans",', '"DejaVu Serif",')
 TITLE = declaration("pile/failing.yaml")["project"]["title"]
 CHECK = "ec7.pile.compression"
@@ -163,7 +162,8 @@ def test_one_word_changed_under_other_fonts(result, judged):
 def test_a_report_from_a_workbook_with_amended_rules(run, judged, tmp_path):
     run("new", "pile", "-o", tmp_path / "pile.xlsx")
     saved(tmp_path / "rules/ec7-gr/pile.yaml", f"format: 1\nchecks: [{{id: {CHECK}, require: 1 <= 2}}]")
-    run("check", tmp_path / "pile.xlsx", "--rules", tmp_path / "rules", "--report", tmp_path / "r.pdf")
+    report = ("--detail", "summary", "--report", tmp_path / "r.pdf")
+    run("check", tmp_path / "pile.xlsx", "--rules", tmp_path / "rules", *report)
     found = judged((tmp_path / "r.pdf").read_bytes())
     assert [found[key] for key in ("verified", "qualified", "rules_amended")] == [True, False, True]
 

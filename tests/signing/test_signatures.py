@@ -20,8 +20,6 @@ from checker.signing.roles import box_of
 from tests.signing.forging import appended, clock, signed_elsewhere
 from tests.support import saved
 
-pytestmark = pytest.mark.xdist_group("signing")
-
 
 def add_page(writer):
     writer.insert_page(PageObject(writer.add_object(generic.StreamObject(stream_data=b"")), (0, 0, 595, 842)))
@@ -150,11 +148,8 @@ def test_a_signature_and_a_document_timestamp_by_other_software(office, verify):
 def test_other_rules_are_told_from_a_changed_document(addition, status, office, verify, monkeypatch):
     later = (*library._stock(), library.SourceFile("ec7-gr/pile/later.yaml", f"format: 1\n{addition}"))
     monkeypatch.setattr(library, "_stock", lambda: later)
-    load_pack.cache_clear()
-    try:
-        found, out = verify(office.folder / "1.pdf")
-    finally:
-        load_pack.cache_clear()
+    monkeypatch.setattr("checker.audit.checking.load_pack", load_pack.__wrapped__)
+    found, out = verify(office.folder / "1.pdf")
     assert found == status
     assert "rules are another version" in out and "was changed" not in out
 

@@ -3,7 +3,7 @@
 import pytest
 
 from checker.report.html import report_html
-from tests.support import checked, refused, result_of
+from tests.support import checked, judged, refused, result_of
 
 WALL = "soil_nail_wall/complete.yaml"
 SOIL = {"name": "soil", "unit_weight": "19 kN/m3", "friction_angle": "30 deg"}
@@ -125,5 +125,5 @@ def test_a_leaning_facing_holds_the_whole_head_however_it_is_declared(place):
         "stratum": {"strata.0.piezometric_line": line},
     }[place]
     changes = {"geometry.batter": "45 deg", "strata.0.cohesion": "60 kPa", "strata.0.friction_angle": "45 deg"}
-    result = checked(WALL, {**DRAWN, **changes, **water, "seismic": "none"})
+    result = judged(WALL, {**DRAWN, **changes, **water, "seismic": "none"}, "nail.tension")
     assert check_of(result, "nail.tension").demand.value == pytest.approx(9.81 * 2.25 * 1.4 * 1.5, rel=1e-4)

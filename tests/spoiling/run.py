@@ -103,9 +103,13 @@ class Trials:
         reasons = [explanation(self.result(sections_of(original, "original")[0]), result) for result in results]
         return (f"pass: {reasons[0]}", None) if all(reasons) else ("unexplained pass", "nothing explains the pass")
 
-    def trial(self, number: int) -> Trial:
+    def drawn(self, number: int) -> tuple[Path, Random]:
         dice = Random(f"{self.seed} {number}")
-        (fixture,), as_workbook = dice.choices(self.fixtures, self.weights), dice.random() < _SHARE_OF_WORKBOOKS
+        return dice.choices(self.fixtures, self.weights)[0], dice
+
+    def trial(self, number: int) -> Trial:
+        fixture, dice = self.drawn(number)
+        as_workbook = dice.random() < _SHARE_OF_WORKBOOKS
         kind, spoil = dice.choice(list((WORKBOOK if as_workbook else TEXT).items()))
         original = _original(fixture, as_workbook)
         content = spoil(original, dice)

@@ -58,7 +58,7 @@ def book(tmp_path):
 
 
 @pytest.mark.parametrize(("structure", "language"), [("pile", "en"), *((name, "el") for name in structure_names())])
-def test_the_workbook_and_the_yaml_of_a_structure_say_the_same(structure, language, tmp_path):
+def test_the_workbook_and_the_yaml_of_a_structure_say_the_same(structure, language, tmp_path, slices_alone):
     assert main(["new", structure, "-o", str(tmp_path / "new.xlsx"), "--lang", language]) == 0
     assert models(tmp_path / "new.xlsx") == [plain(example_of(template_of(structure), language))]
 
@@ -146,7 +146,7 @@ def test_a_value_without_a_key_is_not_passed_over(book):
     assert "no key" in book.errors()["Δήλωση!E999"]
 
 
-def test_a_column_for_each_section(book, run, tmp_path):
+def test_a_column_for_each_section(book, run, tmp_path, slices_alone):
     for cell in book.sheet["E"][1:]:
         book.sheet.cell(cell.row, 6).value = cell.value
     book.cell("reinforcement.layers[0].horizontal_spacing", 6).value = 0.5

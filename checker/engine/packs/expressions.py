@@ -5,6 +5,7 @@ import math
 import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
+from functools import lru_cache
 
 from checker.base.language import say
 from checker.base.units import Unit, UnknownUnitError, unit
@@ -46,6 +47,11 @@ class Expression:
 
 def parse(text: str, local_names: Mapping[str, str] | None = None) -> Expression:
     """`local_names` gives the full names of the symbols that one check defines for itself."""
+    return _parsed(text, tuple((local_names or {}).items()))
+
+
+@lru_cache(maxsize=8192)  # the packs have most of their formulas in common
+def _parsed(text: str, local_names: tuple[tuple[str, str], ...]) -> Expression:
     marked = WORD_OR_QUANTITY.sub(lambda m: f"{m[1]}['{m[2]}']" if m[1] else m[0], " ".join(text.split()))
     try:
         if len(text) > _MAX_LENGTH or "#" in text:
@@ -53,7 +59,7 @@ def parse(text: str, local_names: Mapping[str, str] | None = None) -> Expression
         tree = ast.parse(marked, mode="eval")
     except (SyntaxError, ValueError, RecursionError, MemoryError):
         raise BadValueError(say("rules.syntax", text=clipped(text))) from None
-    return _Converter(local_names or {}).convert(tree.body, 0)
+    return _Converter(dict(local_names)).convert(tree.body, 0)
 
 
 def parse_number(text: str) -> Expression:

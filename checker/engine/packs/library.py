@@ -3,7 +3,7 @@
 import hashlib
 from collections.abc import Collection, Iterable
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, cached_property
 from pathlib import Path
 
 from checker.base.files import RULES
@@ -15,7 +15,7 @@ from checker.reading.problems import InvalidInputError, Place, Problem, unknown
 from checker.reading.yaml_text import parse
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class SourceFile:
     name: str  # within its folder, such as omoe/pack.yaml
     text: str
@@ -25,7 +25,7 @@ class SourceFile:
     def shown_name(self) -> str:
         return f"{'rules' if self.folder is None else self.folder}/{self.name}"
 
-    @property
+    @cached_property
     def topic(self) -> str:
         """`omoe/wall` for omoe/wall.yaml and for every file in omoe/wall/."""
         return "/".join(self.name.rpartition(".")[0].split("/")[:2])

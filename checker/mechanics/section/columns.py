@@ -28,7 +28,7 @@ class Linear:
 
     def at(self, column: Indices, offset: Array, row: Indices | int = 0) -> Array:
         cell = column if isinstance(row, int) and row == 0 else column + row * self.columns
-        return np.asarray(self.start[cell] + self.gradient[cell] * offset)
+        return np.asarray(self.start.take(cell) + self.gradient.take(cell) * offset)
 
 
 class Columns:
@@ -117,7 +117,7 @@ class Columns:
 
     def locate(self, x: Array) -> tuple[Indices, Array]:
         """The column of each x, and how far into it."""
-        column = np.searchsorted(self.nodes[1:-1], x)
+        column = self.nodes[1:-1].searchsorted(x)
         return column, x - self.nodes.take(column)
 
     def level(self, x: Array, row: Indices | int = 0) -> Array:

@@ -3,7 +3,8 @@
 import io
 import pickle
 from dataclasses import dataclass, field, fields, is_dataclass
-from functools import lru_cache, wraps
+from functools import cache, lru_cache, wraps
+from operator import attrgetter
 
 from checker.engine.running.evaluation import Scope
 from checker.ground import beyond, referee
@@ -24,6 +25,11 @@ _BY_CONTENT = {
 }
 
 
+@cache
+def _reader_of(kind):
+    return is_dataclass(kind) and attrgetter("__class__.__name__", *(one.name for one in fields(kind)))
+
+
 class _Content(pickle.Pickler):
     """Without what an object has worked out for itself, and whichever of its parts are one object."""
 
@@ -32,9 +38,8 @@ class _Content(pickle.Pickler):
         self.fast = True
 
     def reducer_override(self, value):
-        if is_dataclass(value) and not isinstance(value, type):
-            return type(value), tuple(getattr(value, one.name) for one in fields(value))
-        return NotImplemented
+        read = _reader_of(type(value))
+        return (tuple, (read(value),)) if read else NotImplemented
 
 
 @dataclass(frozen=True)

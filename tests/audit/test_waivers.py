@@ -162,7 +162,7 @@ def test_two_sections_of_one_name_do_not_share_a_waiver(tmp_path, pile, waivers,
     assert ElementTree.parse(tmp_path / "out/junit.xml").getroot().get("errors") == "1"
 
 
-def test_a_batch(tmp_path, waivers, run):
+def test_a_batch(tmp_path, waivers, run, workers_in_this_process):
     saved(tmp_path / "in/pile.yaml", declaration(PILE, FAILING))
     file, out = waivers({}, {"section": "Km 9"}, name="in/decisions.yaml"), tmp_path / "out"
     command = ("batch", tmp_path / "in", "--out", out, "--jobs", 1, "--waivers", file)

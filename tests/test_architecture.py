@@ -84,6 +84,7 @@ def test_no_structure_imports_another():
 
 def test_heavy_libraries_load_only_when_used():
     heavy = {"weasyprint", "fastapi", "openpyxl", "pyhanko", "scipy.optimize", "scipy.sparse", "clarabel", "shapely"}
+    heavy.add("ezdxf")
     code = f"import sys, checker.cli; print({heavy} & set(sys.modules))"
     assert (
         subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, check=True).stdout.strip()

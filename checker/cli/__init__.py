@@ -17,6 +17,7 @@ from checker.cli import (
     diff,
     explain,
     helping,
+    importing,
     new,
     rules,
     schema,
@@ -30,7 +31,7 @@ from checker.cli import (
 from checker.cli.common import EXIT_STATUS, complain, discard_output
 from checker.reading.problems import InvalidInputError, Problem
 
-_COMMANDS = (check, explain, new, rules, schema, diff, size, study, sign, verify, batch, serve, validate)
+_COMMANDS = (check, explain, new, importing, rules, schema, diff, size, study, sign, verify, batch, serve, validate)
 
 
 def _parser(language: Language) -> argparse.ArgumentParser:

@@ -49,6 +49,14 @@ def _write_report(result: Result, path: Path, presentation: Presentation) -> Non
     if result.verdict == "invalid":
         common.tell(say("commands.not_written", file=path), result.language)
         return
+    if path.suffix.lower() == ".dxf":
+        from checker.report.dxf import section_dxf
+
+        if content := section_dxf(result):
+            common.write(path, content, result.language)
+        else:
+            common.tell(say("drawing.no_section", file=path), result.language)
+        return
     common.write(path, report_bytes(result, path.suffix, presentation), result.language)
     if path.suffix.lower() == ".pdf" and (letters := unprintable_in(result)):
         common.tell(say("report.lacking_characters", characters=" ".join(letters[:20])), result.language)
@@ -74,7 +82,7 @@ def _write_copies(paths: list[Path], content: bytes, findings: "Findings", langu
 def run(options: argparse.Namespace) -> int:
     if options.report and len(options.files) > 1:
         raise common.refusal(say("commands.one_file_per_report"))
-    common.vet_reports(options.report, options.files, or_workbook=True)
+    common.vet_reports(options.report, options.files, further=(".xlsx", ".dxf"))
     copies = [path for path in options.report if path.suffix.lower() == ".xlsx"]
     presentation = presentation_of(options.detail, options.logo)
     verdicts: list[Verdict] = []
@@ -85,7 +93,7 @@ def run(options: argparse.Namespace) -> int:
         if copies and sections[0].tree and not sections[0].position:
             raise common.refusal(say("workbook.copy_needs_table"), file)
         reports = _report_names([path for path in options.report if path not in copies], len(sections))
-        common.vet_reports(chain(*reports))
+        common.vet_reports(chain(*reports), further=(".dxf",))
         for number, section in enumerate(sections):
             if verdicts and not gc.isenabled():
                 gc.collect()

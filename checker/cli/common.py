@@ -12,6 +12,7 @@ from typing import TYPE_CHECKING, Any
 from checker.base.files import write_atomically
 from checker.base.language import LANGUAGES, Language, Text, printable, say
 from checker.batch import MEGABYTES
+from checker.drawing.cad import is_ours
 from checker.engine.running.result import VERDICTS_WORST_FIRST, Verdict
 from checker.intake.attached import LARGEST_PDF
 from checker.intake.extras import extra
@@ -136,6 +137,13 @@ def vet_output(path: Path, suffixes: tuple[str, ...], inputs: Iterable[Path] = (
         raise refusal(say("commands.would_overwrite_input"), path)
 
 
+def vet_new(path: Path, force: bool, inputs: Iterable[Path] = ()) -> None:
+    """A declaration that is there may hold somebody's work."""
+    vet_output(path, (".yaml", ".yml", ".xlsx"), inputs)
+    if path.exists() and not force:
+        raise refusal(say("commands.exists"), path)
+
+
 def write(path: Path, content: bytes, language: Language) -> None:
     try:
         write_atomically(path, content)
@@ -144,12 +152,17 @@ def write(path: Path, content: bytes, language: Language) -> None:
     tell(say("commands.written", file=path), language)
 
 
-def vet_reports(paths: Iterable[Path], inputs: Sequence[Path] = (), *, or_workbook: bool = False) -> None:
+def vet_reports(paths: Iterable[Path], inputs: Sequence[Path] = (), *, further: tuple[str, ...] = ()) -> None:
     for path in paths:
-        vet_output(path, (".pdf", ".html", ".htm", *[".xlsx"] * or_workbook), inputs)
+        vet_output(path, (".pdf", ".html", ".htm", *further), inputs)
         if path.suffix.lower() == ".xlsx":
             with extra("workbook"):
                 import_module("openpyxl")
+        if path.suffix.lower() == ".dxf":
+            with extra("dxf"):
+                import_module("ezdxf")
+            if path.exists() and not is_ours(read_file(path, 2**20)):
+                raise refusal(say("drawing.would_overwrite"), path)
         if _is_signed(path):
             raise refusal(say("commands.would_overwrite_signed"), path)
 

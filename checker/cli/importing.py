@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 
 from checker.base.language import Language, printable, say
 from checker.cli import common
-from checker.cli.new import comment, save
+from checker.cli.new import comment, save_text, save_workbook
 from checker.declaration.template import commented_yaml
 from checker.reading.decoding import read_file
 from checker.reading.problems import InvalidInputError, Place, unknown
@@ -81,8 +81,11 @@ def run(options: argparse.Namespace) -> int:
         raise InvalidInputError(replace(first, place=Place(file=str(options.drawing))), *further) from None
     for note in found.notes:
         common.tell(note, language)
-    told = [say("drawing.head", structure=structure.title), *found.notes]
-    text = "".join(comment(printable(line[language])) for line in told)
-    save(options.output, structure, found.declaration, language, text + commented_yaml(structure.model, found.declaration, language))
+    if options.output and options.output.suffix.lower() == ".xlsx":
+        save_workbook(options.output, structure, found.declaration, {}, language)
+    else:
+        told = [say("drawing.head", structure=structure.title), *found.notes]
+        head = "".join(comment(printable(line[language])) for line in told)
+        save_text(options.output, head + commented_yaml(structure.model, found.declaration, language), language)
     common.tell(say("drawing.next"), language)
     return 0

@@ -40,17 +40,17 @@ def attestations_needed(example: Block, language: Language) -> dict[str, str]:
     return {check_id: statement[language] for check_id, statement in statements(result).items()}
 
 
-def _comment(text: str, indent: str = "") -> str:
+def comment(text: str, indent: str = "") -> str:
     return textwrap.fill(text, 118, initial_indent=f"# {indent}", subsequent_indent=f"# {indent}") + "\n"
 
 
 def template_text(structure: Structure, example: Block, language: Language) -> str:
-    text = _comment(say("commands.template_head", structure=structure.title)[language])
+    text = comment(say("commands.template_head", structure=structure.title)[language])
     text += commented_yaml(structure.model, example, language)
     if needed := attestations_needed(example, language):
-        text += "\n" + _comment(say("commands.template_attestations")[language]) + "# attestations:\n"
+        text += "\n" + comment(say("commands.template_attestations")[language]) + "# attestations:\n"
         for check_id, statement in needed.items():
-            text += _comment(statement, "  # ") + f'#   {check_id}: {{by: "", reference: ""}}\n'
+            text += comment(statement, "  # ") + f'#   {check_id}: {{by: "", reference: ""}}\n'
     return text
 
 
@@ -109,17 +109,23 @@ def run(options: argparse.Namespace) -> int:
     )
     if options.kind:
         example = _of_kind(structure, example, options.kind)
-    if options.output is None:
-        print(template_text(structure, example, language), end="")
-        return 0
-    common.vet_output(options.output, (".yaml", ".yml", ".xlsx"))
-    if options.output.exists() and not options.force:
-        raise common.refusal(say("commands.exists"), options.output)
-    if options.output.suffix.lower() == ".xlsx":
-        with extra("workbook"):
-            from checker.intake.workbook.template import template_workbook
-        content = template_workbook(structure.model, example, attestations_needed(example, language), language)
+    if options.output:
+        common.vet_new(options.output, options.force)
+    if options.output and options.output.suffix.lower() == ".xlsx":
+        save_workbook(options.output, structure, example, attestations_needed(example, language), language)
     else:
-        content = template_text(structure, example, language).encode()
-    common.write(options.output, content, language)
+        save_text(options.output, template_text(structure, example, language), language)
     return 0
+
+
+def save_workbook(path: Path, structure: Structure, tree: Block, needed: dict[str, str], language: Language) -> None:
+    with extra("workbook"):
+        from checker.intake.workbook.template import template_workbook
+    common.write(path, template_workbook(structure.model, tree, needed, language), language)
+
+
+def save_text(path: Path | None, text: str, language: Language) -> None:
+    if path is None:
+        print(text, end="")
+    else:
+        common.write(path, text.encode(), language)

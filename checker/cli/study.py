@@ -54,7 +54,7 @@ def run(options: argparse.Namespace) -> int:
     from checker.batch.studying import studied
     from checker.batch.workers import Workers
 
-    common.vet_reports(options.report, [options.file], or_workbook=True)
+    common.vet_reports(options.report, [options.file], further=(".xlsx",))
     search = (options.step, options.low, options.high)
     request = Request(options.vary, options.link, options.size, search, options.size_for, options.show)
     submission = one_of(sections_in(options.file), options.column)

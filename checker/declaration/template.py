@@ -88,7 +88,7 @@ def record_for(shape: Shape, node: Node | None) -> shapes.Record | None:
     """The alternative that a block follows; without a block, the first."""
     records = [option for option in shapes.options_of(shape) if isinstance(option, shapes.Record)]
     kind = node.entries.get("kind") if isinstance(node, Block) else None
-    if len(records) > 1 and isinstance(kind, Scalar):
+    if len(records) > 1 and isinstance(kind, Scalar) and kind.text:
         return next((record for record in records if kind.text in hint(record.slots["kind"].shape).split(" | ")), None)
     return next(iter(records), None)
 
@@ -138,6 +138,10 @@ def _line(text: str, comment: str) -> str:
     return text + _GAP + comment
 
 
+def _is_blank(node: Node) -> bool:
+    return isinstance(node, Scalar) and not node.text
+
+
 def _block(record: shapes.Record, block: Block, language: Language) -> Iterator[str]:
     for key, slot in record.slots.items():
         node, label = find(block, (key,)), slot.label[language]
@@ -151,11 +155,18 @@ def _block(record: shapes.Record, block: Block, language: Language) -> Iterator[
             yield from (f"  {_quoted(name)}: {inline(entry)}" for name, entry in node.entries.items())
         elif isinstance(node, Block) and node.entries and (inner := record_for(slot.shape, node)):
             yield _line(f"{key}:", label)
-            yield from (f"  {line}" for line in _block(inner, node, language))
+            is_open = _is_blank(node.entries.get("kind", node))  # any of the alternatives may be meant
+            kinds = (hint(o.slots["kind"].shape) for o in shapes.options_of(slot.shape) if isinstance(o, shapes.Record))
+            for line in _block(inner, node, language):
+                if is_open and line.startswith("kind:"):
+                    line = _line("kind:", f"{inner.slots['kind'].label[language]}: {' | '.join(kinds)}")
+                yield f"  {line}"
         elif isinstance(node, Listing) and node.items and isinstance(node.items[0], Block):
             yield _line(f"{key}:", label)
             for index, entry in enumerate(node.items):
                 yield from _entry(item_shape(slot.shape) or slot.shape, entry, language, first=index == 0)
+        elif _is_blank(node):
+            yield _line(f"{key}:", f"{label}: {hint(slot.shape)}")
         else:
             has_choices = isinstance(slot.shape, shapes.Choice | shapes.Either)
             yield _line(f"{key}: {inline(node)}", f"{label}: {hint(slot.shape)}" if has_choices else label)
@@ -165,10 +176,13 @@ def _block(record: shapes.Record, block: Block, language: Language) -> Iterator[
 
 
 def _entry(shape: Shape, entry: Node, language: Language, *, first: bool) -> Iterator[str]:
-    """The first entry of a list is explained key by key; the others take a line each."""
+    """The first entry of a list is explained key by key; the others take a line each, unless they have blanks."""
     record = record_for(shape, entry)
-    if not (first and record and isinstance(entry, Block) and entry.entries):
+    if not (
+        record and isinstance(entry, Block) and entry.entries and (first or any(map(_is_blank, entry.entries.values())))
+    ):
         yield f"  - {inline(entry)}"
         return
     lines = sorted(_block(record, entry, language), key=lambda line: line.startswith("#"))
+    lines = lines if first else [line for line in lines if not line.startswith("#")]
     yield from (f"{'    ' if index else '  - '}{line}" for index, line in enumerate(lines))

@@ -41,11 +41,17 @@ def part_named(layer: str) -> tuple[str, str] | None:
     return None
 
 
+def is_ours(content: bytes) -> bool:
+    """Whether a DXF file is as we wrote it. A CAD program keeps our variable, but notes that it saved the file last."""
+    return re.search(rb"\$LASTSAVEDBY\s+1\s+" + SIGNATURE.encode(), content) is not None
+
+
 def dxf_of(shapes: Iterable[Shape], language: Language) -> bytes:
     import ezdxf.filemanagement
 
     document = ezdxf.filemanagement.new("R2010", units=6)
     document.header.custom_vars.append(SIGNATURE, VERSION)
+    document.header["$LASTSAVEDBY"] = SIGNATURE
     document.styles.get("Standard").dxf.font = "arial.ttf"  # the default has no Greek
     shapes, space = list(shapes), document.modelspace()
     xs, ys = zip(*(point for shape in shapes for point in shape.points), strict=True)

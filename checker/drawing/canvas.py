@@ -8,10 +8,34 @@ from markupsafe import Markup
 
 from checker.base.language import Language, number
 from checker.drawing import svg
+from checker.drawing.cad import Shape
 from checker.drawing.svg import XY, Anchor, Pen
 
 Project = Callable[[XY], XY]
 _SCALES = (1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 6, 7.5, 10)
+
+
+class Sketch(Markup):
+    """An image that keeps its lines and areas in metres, and what it is a drawing of."""
+
+    traced: Sequence[tuple[Sequence[Sequence[XY]], Pen | str]] = ()
+    legend: Sequence[tuple[str, Pen | str]] = ()
+    subject: object = None
+
+    @property
+    def shapes(self) -> list[Shape]:
+        """Each is named as the legend has it."""
+        meanings = {sample: meaning for meaning, sample in self.legend}
+        return [
+            Shape(_part_of(sample), run, isinstance(sample, str), meanings.get(sample, ""))
+            for runs, sample in self.traced
+            for run in runs
+            if len(run) > 1
+        ]
+
+
+def _part_of(sample: Pen | str) -> str:
+    return sample.part if isinstance(sample, Pen) else "wall" if sample == svg.CONCRETE_FILL else ""
 
 
 class Canvas:
@@ -25,6 +49,8 @@ class Canvas:
         self._points: list[XY] = []
         self._marks: list[Callable[[Project], Markup]] = []
         self._legend: dict[str, Pen | str] = {}
+        self._traced: list[tuple[Sequence[Sequence[XY]], Pen | str]] = []
+        self.subject: object = None
 
     def _add(self, points: Iterable[XY], mark: Callable[[Project], Markup]) -> None:
         self._points += points
@@ -35,6 +61,7 @@ class Canvas:
         self._legend[meaning] = sample
 
     def lines(self, runs: Sequence[Sequence[XY]], pen: Pen = svg.THIN) -> None:
+        self._traced.append((runs, pen))
         self._add((p for run in runs for p in run), lambda to: svg.path([list(map(to, run)) for run in runs], pen))
 
     def line(self, points: Sequence[XY], pen: Pen = svg.THIN) -> None:
@@ -44,6 +71,7 @@ class Canvas:
         self.areas([points], fill, pen)
 
     def areas(self, rings: Sequence[Sequence[XY]], fill: str, pen: Pen | None = None) -> None:
+        self._traced.append((rings, fill))
         self._add(
             (p for ring in rings for p in ring), lambda to: svg.path([list(map(to, r)) for r in rings], pen, fill)
         )
@@ -145,7 +173,9 @@ class Canvas:
             bottom += 5
         entries, height = svg.legend(list(self._legend.items()), bottom, self.width)
         placing = (mm, origin[0] - left * mm, origin[1] + top * mm, origin[1] + tall * mm + self.margin * 0.6)
-        return svg.image([*body, entries], self.width, bottom + height + 1, placing)
+        sketch = Sketch(svg.image([*body, entries], self.width, bottom + height + 1, placing))
+        sketch.traced, sketch.legend, sketch.subject = self._traced, list(self._legend.items()), self.subject
+        return sketch
 
     def _scale_bar(self, mm: float, ratio: float, y: float) -> Markup:
         metres = 10.0 ** math.floor(math.log10(35 / mm))

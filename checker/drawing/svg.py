@@ -1,7 +1,7 @@
 """SVG elements on paper, y downwards, and the pens that every drawing shares. Each pen reads in black and white."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal
 
 from markupsafe import Markup
@@ -22,13 +22,15 @@ class Pen:
     colour: str = "#111"
     width: float = 0.25
     dashes: str = ""
+    part: str = ""  # what it draws, by its key in texts/layers.yaml
 
 
 HAIR = Pen("#777", 0.13)
 THIN = Pen()
 OUTLINE = Pen(width=0.45)
-REINFORCEMENT = Pen("#17365d", 0.5)
+REINFORCEMENT = Pen("#17365d", 0.5, part="member")
 CRITICAL = Pen("#a61c1c", 0.55, "2 1")
+SLIP = replace(CRITICAL, part="slip")
 SECONDARY = Pen("#333", 0.4, "0.6 0.8")
 WATER = Pen("#1f6fb2", 0.35, "2.5 0.8 0.5 0.8")
 SOIL_FILLS = ("#f3e6c4", "#e6e9dc", "#d6cbbd", "#efe0d8", "#cfd6cc", "#e3dcae", "#c9c3c0")

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from typing import TYPE_CHECKING
 
 import numpy as np
 from markupsafe import Markup
@@ -13,15 +14,18 @@ from checker.drawing.canvas import Canvas
 from checker.drawing.svg import XY, Pen
 from checker.ground.site import Bed
 from checker.mechanics import slopes
-from checker.mechanics.section.columns import columns_of
+from checker.mechanics.section.columns import Columns, columns_of
 from checker.mechanics.section.lines import Array, joined
+
+if TYPE_CHECKING:
+    from shapely import Geometry
 
 # Lower factors are darker, so the order survives a print in black and white.
 _BAND_COLOURS = ("#e08a5e", "#e6b94d", "#9cc489", "#aecde8")
 _BAND_LIMITS = (1.05, 1.15, 1.4, math.inf)  # times the least factor
 _MOST_TRIALS = 8  # of each band
-_SURFACE = Pen("#8c1010", 0.6)
-_PILE = svg.Pen("#4b5158", 1.4)
+_SURFACE = Pen("#8c1010", 0.6, part="slip")
+_PILE = svg.Pen("#4b5158", 1.4, part="pile")
 _FURTHER_WATER = Pen(svg.WATER.colour, 0.35, "0.6 0.8")
 _MOST_LOADS, _MOST_NAMES = 6, 14
 
@@ -30,6 +34,22 @@ def is_factored(soil: slopes.Material, bed: Bed) -> bool:
     """Its strength is not the declared one."""
     stated = bed.soil.material(undrained=not soil.friction_angle)
     return not np.allclose((soil.friction_angle, soil.cohesion), (stated.friction_angle, stated.cohesion))
+
+
+def region_shapes(columns: Columns, count: int) -> list["Geometry"]:
+    """Each region whole, however many rows it takes."""
+    import shapely
+
+    tops, shapes = [columns.boundary(row) for row in range(columns.count + 1)], []
+    with np.errstate(divide="ignore", invalid="ignore"):  # rows of no thickness
+        for index in range(count):
+            bands = [
+                shapely.Polygon([*tops[row], *tops[row + 1][::-1]])
+                for row in np.flatnonzero(columns.region_of == index)
+            ]
+            whole = shapely.union_all([shapely.make_valid(band).buffer(1e-5, join_style="mitre") for band in bands])
+            shapes.append(whole.buffer(-2e-5, join_style="mitre"))
+    return shapes
 
 
 class SectionDrawing:
@@ -49,6 +69,7 @@ class SectionDrawing:
     ) -> None:
         self.section, self.names, self.language, self.beds = section, names, language, beds
         self.canvas = Canvas(language, height=120)
+        self.canvas.subject = section
         self.columns = columns = columns_of(section)
         self.tops = [columns.boundary(row) for row in range(columns.count + 1)]
         self.left, self.right = section.ground[0][0], section.ground[-1][0]
@@ -83,8 +104,7 @@ class SectionDrawing:
         if columns.pond:
             pond = columns.pond.start + np.array([[0], [1]]) * columns.pond.gradient * np.diff(columns.nodes)
             canvas.area([*self.run(joined(columns.nodes, pond)), *closing], svg.WATER_FILL)
-        with np.errstate(divide="ignore", invalid="ignore"):  # rows of no thickness
-            self.soils()
+        self.soils()
         if bottom < self.floor:
             canvas.area([*self.run(self.tops[-1]), *closing], "#b5b5b5", svg.HAIR)
             canvas.key(say("slip.base")[self.language], "#b5b5b5")
@@ -98,16 +118,14 @@ class SectionDrawing:
             canvas.key(say("slip.piles")[self.language], _PILE)
 
     def soils(self) -> None:
-        """Each region whole, however many rows it takes. An outline round another is drawn before it."""
+        """An outline round another is drawn before it."""
         import shapely
 
         view = shapely.box(self.left, self.floor, self.right, float(self.tops[0][:, 1].max()) + 1)
         parts = []
+        shapes = region_shapes(self.columns, len(self.section.regions))
         for index, region in enumerate(self.section.regions):
-            rows = np.flatnonzero(self.columns.region_of == index)
-            bands = [shapely.Polygon([*self.tops[row], *self.tops[row + 1][::-1]]) for row in rows]
-            whole = shapely.union_all([shapely.make_valid(band).buffer(1e-5, join_style="mitre") for band in bands])
-            pieces = shapely.get_parts(whole.buffer(-2e-5, join_style="mitre").intersection(view))
+            pieces = shapely.get_parts(shapes[index].intersection(view))
             fill = svg.SOIL_FILLS[index % len(svg.SOIL_FILLS)]
             shown = [shapely.Polygon(piece.exterior.simplify(1e-3)) for piece in pieces if piece.area > 1e-4]
             parts += [(piece, fill) for piece in shown]

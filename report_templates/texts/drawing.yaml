@@ -177,3 +177,6 @@ no_section:
   en: "Not written, as this structure has no section to draw: {file}"
   el: "Δεν γράφτηκε, επειδή η κατασκευή αυτή δεν έχει διατομή για σχεδίαση: {file}"
 in_metres: {en: Coordinates in metres, el: Συντεταγμένες σε μέτρα}
+would_overwrite:
+  en: This drawing was saved by another program, and is not overwritten. Choose another name, or remove it first.
+  el: Το σχέδιο αυτό έχει αποθηκευτεί από άλλο πρόγραμμα και δεν αντικαθίσταται. Επιλέξτε άλλο όνομα ή αφαιρέστε το πρώτα.

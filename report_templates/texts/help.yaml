@@ -12,6 +12,7 @@ after.geocheck:
   el: "Κωδικός εξόδου: 0 επαρκεί, 1 δεν επαρκεί, 2 μη έγκυρα δεδομένα ή χρήση, 3 ελλιπής έλεγχος."
 about.check: {en: check declarations, el: ελέγχει δηλώσεις}
 about.explain: {en: show how a check or a symbol was found, el: δείχνει πώς προέκυψε ένας έλεγχος ή ένα σύμβολο}
+about.import: {en: start a declaration from a section in a DXF drawing, el: ξεκινά δήλωση από διατομή σε σχέδιο DXF}
 about.new: {en: write a commented example to start from, el: γράφει σχολιασμένο παράδειγμα για αφετηρία}
 about.rules:
   en: list the rules; for one structure, with formulas, tables and files
@@ -62,22 +63,41 @@ trust: {en: trusted roots; may repeat, el: έμπιστα πιστοποιητι
 crl: {en: a revocation list; may repeat, el: λίστα ανάκλησης· επαναλαμβάνεται}
 
 check.report:
-  en: OUT.pdf or OUT.html; or OUT.xlsx, a copy of the workbook with the results; may repeat
-  el: OUT.pdf ή OUT.html· ή OUT.xlsx, αντίγραφο του βιβλίου εργασίας με τα αποτελέσματα· επαναλαμβάνεται
+  en: OUT.pdf or OUT.html; OUT.dxf, the section with its critical surface; or OUT.xlsx, a copy of the workbook with the results; may repeat
+  el: OUT.pdf ή OUT.html· OUT.dxf, η διατομή με την κρίσιμη επιφάνειά της· ή OUT.xlsx, αντίγραφο του βιβλίου εργασίας με τα αποτελέσματα· επαναλαμβάνεται
 name:
   en: a check or a symbol, by its name or as the report prints it
   el: έλεγχος ή σύμβολο, με το όνομά του ή όπως τυπώνεται στο τεύχος
 explain.depth:
   en: "follow the formulas so far (default: to the inputs)"
   el: "πόσα βήματα των σχέσεων ακολουθούνται (προεπιλογή: έως τα δεδομένα)"
-new.output: {en: ".yaml or .xlsx; default: standard output", el: ".yaml ή .xlsx· προεπιλογή: η οθόνη"}
-new.force: {en: overwrite FILE, el: αντικαθιστά το FILE}
+new.output: &output {en: ".yaml or .xlsx; default: standard output", el: ".yaml ή .xlsx· προεπιλογή: η οθόνη"}
+new.force: &force {en: overwrite FILE, el: αντικαθιστά το FILE}
 new.kind:
   en: "give the keys of another kind than the example's, such as geogrid"
   el: "δίνει τα κλειδιά άλλου είδους από του παραδείγματος, π.χ. geogrid"
 new.propose:
   en: start from this declaration, and propose its reinforcement
   el: ξεκινά από αυτή τη δήλωση και προτείνει τον οπλισμό της
+import.drawing: {en: the drawing, el: το σχέδιο}
+import.output: *output
+import.force: *force
+import.structure:
+  en: slope (the default), reinforced_earth_wall, soil_nail_wall, reinforced_slope or embedded_wall
+  el: slope (προεπιλογή), reinforced_earth_wall, soil_nail_wall, reinforced_slope ή embedded_wall
+import.unit:
+  en: "of the drawing (default: the one that it states, if that gives a likely size)"
+  el: "μονάδα του σχεδίου (προεπιλογή: αυτή που δηλώνει, αν δίνει εύλογο μέγεθος)"
+import.section:
+  en: which of several, by its number or words of its title; all takes the whole sheet as one
+  el: ποια από τις διατομές, με τον αριθμό ή λέξεις του τίτλου της· με all όλο το σχέδιο λογίζεται ως μία
+import.layer:
+  en: "what a layer is: ground, design, soil, fill, base, water, flood, member, anchor, prop, pile, wall, load or ignore; may repeat"
+  el: "τι είναι ένα επίπεδο: ground (έδαφος), design (τελική επιφάνεια), soil (στρώση), fill (οπλισμένο επίχωμα), base (βάση), water (νερό), flood (ανώτατη στάθμη), member (οπλισμός), anchor (αγκύριο), prop (αντηρίδα), pile (πάσσαλος), wall (τοίχος), load (φορτίο) ή ignore (αγνοείται)· επαναλαμβάνεται"
+import.exaggeration:
+  en: how many times larger the heights are drawn than the lengths
+  el: πόσες φορές μεγαλύτερη είναι η κλίμακα των υψών από των μηκών
+import.list: {en: only list the sections and the layers, el: απαριθμεί μόνο τις διατομές και τα επίπεδα}
 rules.code: {en: of this code alone, el: μόνο αυτού του κανονισμού}
 diff.old: {en: the earlier submission, el: η προηγούμενη υποβολή}
 diff.new: {en: the new submission, el: η νέα υποβολή}

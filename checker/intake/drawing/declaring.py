@@ -4,7 +4,6 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
-
 from checker.base.language import Language, Text
 from checker.drawing.cad import part_named
 from checker.intake.drawing import lines
@@ -91,12 +90,20 @@ class _Writer:
         if self.structure == "embedded_wall":
             return entries | {"embedment": amount(face.buried) if face.buried else BLANK}
         if self.structure == "soil_nail_wall":
-            return entries | {"batter": amount(batter, "deg")} | ({"embedment": amount(face.buried)} if face.buried else {})
+            return (
+                entries
+                | {"batter": amount(batter, "deg")}
+                | ({"embedment": amount(face.buried)} if face.buried else {})
+            )
         if face.buried is None:
             self.tell("no_toe")
         # Beside a wall that is drawn, the step in the ground may be no more than its thickness.
         is_battered = batter > 0.5 and not (has_wall and abs(face.crest[0] - face.foot[0]) < 0.4)
-        return entries | {"embedment": amount(face.buried or 0.0)} | ({"batter": amount(batter, "deg")} if is_battered else {})
+        return (
+            entries
+            | {"embedment": amount(face.buried or 0.0)}
+            | ({"batter": amount(batter, "deg")} if is_battered else {})
+        )
 
     def soils(self, body: Body) -> Entries:
         if self.structure in _FILLED:

@@ -3,10 +3,11 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from itertools import pairwise
 
 import numpy as np
 import shapely
-from shapely import LineString
+from shapely import LineString, MultiLineString
 
 from checker.base.language import Text
 from checker.intake.drawing import lines
@@ -80,7 +81,7 @@ def face_of(surface: Points, strokes: Sequence[Stroke], roles: Roles, structure:
     """The steep stretch that has the wall on it, or else the most members, or else is the highest and steepest."""
     walls = [stroke for stroke in strokes if roles[stroke.layer] == "wall"]
     members = [LineString(one.points) for one in strokes if roles[one.layer] in ("member", "anchor", "prop")]
-    built = shapely.multilinestrings([LineString(stroke.points) for stroke in walls])
+    built = MultiLineString([stroke.points for stroke in walls])
     surface = lines.simplified(surface, 0.02)
 
     def merit(ends: Points) -> tuple[bool, int, float]:
@@ -118,7 +119,7 @@ def _steep(surface: Points, flattest: float) -> list[Points]:
     """The two ends of each stretch that keeps its direction."""
     stretches: list[Points] = []
     last = 0.0
-    for start, end in zip(surface[:-1], surface[1:], strict=True):
+    for start, end in pairwise(surface):
         angle = math.degrees(math.atan2(end[1] - start[1], end[0] - start[0]))
         if abs(angle) < flattest:
             continue

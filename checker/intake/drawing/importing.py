@@ -81,7 +81,7 @@ def surveyed(sheet: Sheet, choices: Choices) -> Survey:
     for plane in planes:
         ruled = furniture(plane.strokes, roles)
         kept = replace(plane, strokes=[stroke for stroke in plane.strokes if stroke not in ruled])
-        found, stray = sections_in(kept, roles, as_one=choices.section == ALL or sheet.is_ours)
+        found, stray = sections_in(kept, roles, as_one=choices.section == ALL)
         sections += found
         left_out.setdefault("furniture", set()).update(stroke.layer for stroke in ruled)
         left_out.setdefault("stray", set()).update(stroke.layer for stroke in stray)

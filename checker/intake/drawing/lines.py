@@ -74,7 +74,7 @@ def link(end: Points, others: Geometry, gap: float) -> LineString | None:
         return None
     step = points_of(shapely.shortest_line(spot, others))[1] - end
     if (length := float(np.hypot(*step))) < HAIR / 100:
-        return LineString([end - (HAIR / 3, HAIR), end, end + (HAIR / 3, HAIR)])
+        return LineString(end + np.outer((-1, 0, 1), (HAIR / 3, HAIR)))
     return LineString([end, end + step * (1 + HAIR / length)])
 
 

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from itertools import pairwise
 
 import numpy as np
 import shapely
@@ -32,7 +33,7 @@ class Members:
         for chain in lines.chained([stroke.points for stroke in strokes if not stroke.is_closed], self.earth.gap):
             corners = lines.simplified(chain, 0.05)
             at = [int(np.flatnonzero((chain == corner).all(axis=1))[0]) for corner in corners[:-1]] + [len(chain) - 1]
-            runs += [lines.rightwards(chain[a : b + 1]) for a, b in zip(at, at[1:], strict=False) if b > a]
+            runs += [lines.rightwards(chain[a : b + 1]) for a, b in pairwise(at) if b > a]
         for stroke in (stroke for stroke in strokes if stroke.is_closed):  # drawn with its thickness
             box = lines.points_of(shapely.oriented_envelope(LineString(stroke.points)))
             if len(box) == 5:
@@ -45,7 +46,7 @@ class Members:
         return sorted(bars, key=lambda bar: (-bar[:, 1].max(), bar[0, 0]))
 
     def settle(self, strokes: Sequence[Stroke], taken: Sequence[Points]) -> None:
-        near = shapely.multilinestrings([LineString(bar) for bar in taken]).buffer(0.3)
+        near = shapely.MultiLineString(list(taken)).buffer(0.3)
         self.left_out |= {one.layer for one in strokes if not near.intersects(LineString(one.points))}
 
     def in_slope(self, strokes: Sequence[Stroke]) -> list[Entries]:
@@ -58,12 +59,16 @@ class Members:
                 if not surface.dwithin(part.centroid, 0.02):
                     found.append(ends[np.argsort(shapely.distance(surface, shapely.points(ends)))])
         self.settle(strokes, found)
-        return [{"head": point(head), "tip": point(tip), "tensile_strength": BLANK, "bond": BLANK} for head, tip in found]
+        return [
+            {"head": point(head), "tip": point(tip), "tensile_strength": BLANK, "bond": BLANK} for head, tip in found
+        ]
 
     def piles(self, strokes: Sequence[Stroke]) -> list[Entries]:
         """One line each, or its outline."""
         found, taken = [], []
-        groups = lines.polygons_in(shapely.union_all([LineString(one.points).buffer(self.earth.gap) for one in strokes]))
+        groups = lines.polygons_in(
+            shapely.union_all([LineString(one.points).buffer(self.earth.gap) for one in strokes])
+        )
         for group in sorted(groups, key=lambda group: group.bounds):
             own = [stroke for stroke in strokes if group.intersects(LineString(stroke.points))]
             (left, low), (right, high) = bounds_of(own)
@@ -119,7 +124,10 @@ class Members:
         return [
             {"depth": amount(depth), "inclination": amount(round(dip, 1), "deg"), "bond_strength": BLANK}
             | (
-                {"free_length": amount(round(_length(points[:2]), 2)), "bond_length": amount(round(_length(points[1:]), 2))}
+                {
+                    "free_length": amount(round(_length(points[:2]), 2)),
+                    "bond_length": amount(round(_length(points[1:]), 2)),
+                }
                 if len(points) == 3
                 else {}
             )

@@ -34,8 +34,9 @@ _LAYERS = _words(r"soil strat[au] layer material geolog boundar hatch strO[sm] I
 _BY_NAME: tuple[tuple[Role, re.Pattern[str]], ...] = (
     ("ignore", _words(
         r"te?xt dim\b dims\b dimension anno note label title frame border grid axis axes legend defpoints viewport",
-        r"band\b marker tick leader symbol scale north sheet\b(?!\spile) datum borehole bh\b slip critical failure tree",
-        r"keimen diastas pinakid plaisi perigramma\ssXed kann?aV axon IpomnIm klimak IpsometrO?[an]\b orizontas\sanaF",
+        r"band\b marker tick leader symbol scale north sheet\b(?!\spil) datum borehole bh\b",
+        r"slip critical failure tree",
+        r"keimen diastas pinakid plaisi kann?aV axon IpomnIm klimak Ipsometr[ao]\b orizontas\sanaF",
         r"geOtrIs olisT krisim sImeiOs titl sImVol dentr",
     )),
     ("flood", _words(r"flood extreme plImmIr anOtat\w*\s(?:staTm|piez|Idro|ner)")),
@@ -50,11 +51,13 @@ _BY_NAME: tuple[tuple[Role, re.Pattern[str]], ...] = (
         r"nail reinforcement geogrid geotextile geosynth strips?\b bolt member",
         r"Ilo[is]\b IlOs[ehi] Ilwn\b edaFoIl oplism[ow] geOplegm geOIFasm elasm",
     )),
-    ("wall", _words(r"wall facing panel shotcrete sheet\s?pil diaphragm toIX passalotoIX passalosanid diaFragm ependIs")),
+    ("wall", _words(
+        r"wall facing panel shotcrete sheet\s?pil diaphragm", r"toIX passalotoIX passalosanid diaFragm ependIs",
+    )),
     ("pile", _words(r"piles?\b pass?al")),
     ("load", _words(r"loads?\b surcharge traffic Forti epiFort")),
     ("soil", _SOILS),
-    ("design", _words(r"design proposed finished final excavation cut\b telik melet eksk[a]F diamorF erITr")),
+    ("design", _words(r"design proposed finished final excavation cut\b telik melet ekskaF diamorF erITr")),
     ("ground", _words(
         r"ground surface terrain topo profile slope existing natural external [eno]gl?\b",
         r"edaFo[sIu] epiFan FIsik pran[eiho] anaglIF F\s?e$",

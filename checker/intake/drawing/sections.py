@@ -61,7 +61,8 @@ def flattened(strokes: Sequence[Stroke], labels: Sequence[Label], roles: Roles, 
 
 def _seen(strokes: Sequence[Stroke], labels: Sequence[Label], axes: Points) -> Drawn:
     return Drawn(
-        [replace(one, points=one.points @ axes.T) for one in strokes], [replace(one, at=axes @ one.at) for one in labels]
+        [replace(one, points=one.points @ axes.T) for one in strokes],
+        [replace(one, at=axes @ one.at) for one in labels],
     )
 
 
@@ -94,7 +95,9 @@ def _grids(square: Sequence[Stroke], shaped: shapely.STRtree) -> Iterator[Stroke
     levels: dict[tuple[float, float], list[Stroke]] = defaultdict(list)
     for stroke in (one for one in square if len(one.points) == 2):
         (left, low), (right, high) = bounds_of([stroke])
-        (uprights[round(low, 4)] if high - low > right - left else levels[round(left, 4), round(right, 4)]).append(stroke)
+        (uprights[round(low, 4)] if high - low > right - left else levels[round(left, 4), round(right, 4)]).append(
+            stroke
+        )
     combs = [comb for comb in uprights.values() if len({round(one.points[0, 0], 4) for one in comb}) >= 4]
     for comb in combs:
         yield from comb
@@ -127,10 +130,10 @@ def _frames(square: Sequence[Stroke], shaped: shapely.STRtree) -> Iterator[Strok
         held = shaped.geometries[shaped.query(box.buffer(slack), "contains")]
         lid = shapely.LineString([(left, top), (right, top)])
         crosses = len(shaped.query(box, "intersects")) > len(held)
-        if len(held) and not crosses and not len(shaped.query(lid, "dwithin", slack)):
-            if not all(line.is_closed for line in held) or not _lies_under(lid, shaped):
-                on_it = shapely.covers(box.boundary.buffer(slack), lines)
-                yield from (stroke for stroke, is_on in zip(square, on_it, strict=True) if is_on)
+        is_clear = len(held) and not crosses and not len(shaped.query(lid, "dwithin", slack))
+        if is_clear and not (shapely.is_closed(held).all() and _lies_under(lid, shaped)):
+            on_it = shapely.covers(box.boundary.buffer(slack), lines)
+            yield from (stroke for stroke, is_on in zip(square, on_it, strict=True) if is_on)
 
 
 def _lies_under(lid: shapely.LineString, shaped: shapely.STRtree) -> bool:

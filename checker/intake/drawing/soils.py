@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
-from itertools import combinations
+from itertools import combinations, pairwise
 
 import numpy as np
 import shapely
@@ -44,7 +44,9 @@ def body_of(earth: Earth, bases: Sequence[Points], labels: Sequence[Label], *, m
     surface = earth.surface
     shapes = [LineString(surface), *map(LineString, bases), *(one.shape for one in earth.zones)]
     floor = float(shapely.total_bounds([*shapes, *(one.line for one in earth.boundaries)])[1]) - earth.width / 4
-    base = lines.envelope(list(map(LineString, bases)), -1) if bases else _underside(earth, floor) if may_close else None
+    base = (
+        lines.envelope(list(map(LineString, bases)), -1) if bases else _underside(earth, floor) if may_close else None
+    )
     shape = lines.under(surface, floor)
     if base is not None and len(base):
         base = lines.between(lines.without_sides(base, earth.gap), surface[0, 0], surface[-1, 0])
@@ -55,7 +57,9 @@ def body_of(earth: Earth, bases: Sequence[Points], labels: Sequence[Label], *, m
     pieces = [piece for zone in regions for piece in _split(zone, cuts, earth)]
     body.soils = _named(_gathered(_without_slivers(pieces, earth.gap), labels))
     edges = shapely.union_all([soil.shape.boundary for soil in body.soils]).buffer(earth.gap)
-    idle = [one for one in earth.boundaries if one.line.intersection(edges).length < min(8 * earth.gap, one.line.length / 2)]
+    idle = [
+        one for one in earth.boundaries if one.line.intersection(edges).length < min(8 * earth.gap, one.line.length / 2)
+    ]
     if layers := [one.layer for one in idle if one not in body.unfinished]:
         earth.notes.append(note("bounds_nothing", layers=listed(layers)))
     return body
@@ -88,9 +92,9 @@ def _painted(earth: Earth, body: Body) -> list[Zone]:
         regions.append(Zone(zone.layer, shape))
         free = free.difference(zone.shape)
     for large, small in combinations(earth.zones, 2):
-        if large.shape.intersects(small.shape) and lines.grown(large.shape.intersection(small.shape), -gap).area:
-            if lines.grown(small.shape.difference(large.shape), -gap).area:
-                earth.notes.append(note("overlap", small=small.layer, large=large.layer))
+        parts = (method(large.shape) for method in (small.shape.intersection, small.shape.difference))
+        if large.shape.intersects(small.shape) and all(lines.grown(part, -gap).area for part in parts):
+            earth.notes.append(note("overlap", small=small.layer, large=large.layer))
     return [*regions, Zone("", shapely.union_all(lines.polygons_in(free)))]
 
 
@@ -129,14 +133,16 @@ def _cuts(earth: Earth, body: Body) -> dict[Boundary, Geometry]:
 def _uncrossed(cuts: dict[Boundary, Geometry], earth: Earth, body: Body) -> dict[Boundary, Geometry]:
     """Where two tops cross, the one that is mostly the lower cuts the other off."""
     tops = [one for one in cuts if lines.runs_one_way(lines.points_of(one.line))]
+    tops = [one for one in tops if one.line.bounds[2] - one.line.bounds[0] > 0.2 * earth.width]
+    beneath = {one: lines.under(lines.envelope([cuts[one]]), body.floor) for one in tops}
+
+    def buried(one: Boundary, other: Boundary) -> float:
+        return one.line.intersection(lines.grown(beneath[other], -earth.gap)).intersection(body.shape).length
+
     for pair in combinations(tops, 2):
         if pair[0].layer != pair[1].layer and pair[0].line.crosses(pair[1].line):
-            beneath = {one: lines.under(lines.envelope([cuts[one]]), body.floor) for one in pair if cuts[one].envelope.length and np.ptp(lines.points_of(cuts[one])[:, 0]) > earth.gap}
-            if len(beneath) < 2:
-                continue
-            buried = {a: a.line.intersection(lines.grown(beneath[b], -earth.gap)).intersection(body.shape).length for a, b in (pair, pair[::-1])}
-            upper, lower = sorted(pair, key=buried.__getitem__)
-            if buried[upper] > 3 * earth.gap:
+            upper, lower = pair if buried(*pair) <= buried(*pair[::-1]) else pair[::-1]
+            if buried(upper, lower) > 3 * earth.gap:
                 cuts[upper] = cuts[upper].difference(lines.grown(beneath[lower], -HAIR))
                 earth.notes.append(note("crossing", upper=upper.layer, lower=lower.layer))
     return cuts
@@ -180,7 +186,7 @@ def _bounding(face: Polygon, cuts: dict[Boundary, Geometry], side: int) -> Bound
 def _source(one: Boundary, cuts: dict[Boundary, Geometry]) -> Hashable:
     """The pieces of a line on a layer of its own are one line, unless one lies over another."""
     spans = sorted(other.line.bounds[::2] for other in cuts if other.layer == one.layer)
-    is_stacked = any(start < end - 0.5 for (_, end), (start, _) in zip(spans, spans[1:], strict=False))
+    is_stacked = any(start < end - 0.5 for (_, end), (start, _) in pairwise(spans))
     return one if is_stacked or is_generic(one.layer) else one.layer
 
 
@@ -224,10 +230,10 @@ def _gathered(pieces: Sequence[Soil], labels: Sequence[Label]) -> list[Soil]:
     for piece in pieces:
         text = _label_in(piece.shape, labels)
         for soil in soils:
-            if piece.source and soil.source == piece.source and (not (text and soil.name) or text == soil.name):
-                if isinstance(piece.source, str) or shared(piece.shape, soil.shape) < 0.1:
-                    soil.shape, soil.name = joined(soil.shape, piece.shape), soil.name or text
-                    break
+            is_akin = piece.source and soil.source == piece.source and (not (text and soil.name) or text == soil.name)
+            if is_akin and (isinstance(piece.source, str) or shared(piece.shape, soil.shape) < 0.1):
+                soil.shape, soil.name = joined(soil.shape, piece.shape), soil.name or text
+                break
         else:
             soils.append(replace(piece, name=text))
     return sorted(soils, key=lambda soil: (-round(soil.shape.bounds[3], 2), -soil.shape.centroid.y))

@@ -46,7 +46,7 @@ def strata_of(body: Body) -> tuple[list[Stratum], list[Stratum]]:
         lens = min(stuck, key=rank)
         hosts = [soil for soil in layers if soil is not lens]
         for part in lines.polygons_in(lens.shape):
-            host = max(hosts, key=lambda soil: shared(part, soil.shape))  # noqa: B023
+            host = max(hosts, key=lambda soil: shared(part, soil.shape))
             host.shape = joined(host.shape, part)
         layers, lenses = hosts, [*lenses, lens]
     # A lens may hold one that was taken out before it.
@@ -67,7 +67,8 @@ def _stacked(layers: Sequence[Soil], body: Body) -> tuple[list[Stratum], list[So
         else:
             return [], waiting
         waiting.remove(soil)
-        stacked.append(Stratum(soil, _as_drawn(whole, body) if _as_drawn(whole, body) is not None else _buried(top, body)))
+        drawn = _as_drawn(whole, body)
+        stacked.append(Stratum(soil, _buried(top, body) if drawn is None else drawn))
         below = whole
     return [*map(Stratum, waiting), *reversed(stacked)], []
 
@@ -87,9 +88,9 @@ def _as_drawn(shape: Geometry, body: Body) -> Points | None:
     """A line right across the section that is its top, though it may run through the air."""
     for one in body.drawn:
         line = lines.rightwards(lines.points_of(one.line))
-        if line[0, 0] <= body.surface[0, 0] and line[-1, 0] >= body.surface[-1, 0] and lines.runs_one_way(line):
-            if _is_same(lines.under(line, body.floor - 1).intersection(body.shape), shape):
-                return line
+        spans = line[0, 0] <= body.surface[0, 0] and line[-1, 0] >= body.surface[-1, 0] and lines.runs_one_way(line)
+        if spans and _is_same(lines.under(line, body.floor - 1).intersection(body.shape), shape):
+            return line
     return None
 
 

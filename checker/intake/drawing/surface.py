@@ -143,7 +143,9 @@ def _find_surface(earth: Earth, grounds: Sequence[Boundary], roles: Roles) -> No
         else:
             surface = works
     if not len(surface):
-        surface = lines.envelope([shapely.boundary(earth.outlined), *(one.line for one in earth.boundaries)][not earth.zones :])
+        surface = lines.envelope(
+            [shapely.boundary(earth.outlined), *(one.line for one in earth.boundaries)][not earth.zones :]
+        )
     elif not designed:
         surface = _with_fills(earth, surface, roles)
     if len(surface) < 2 or np.ptp(surface[:, 0]) < 10 * earth.gap:

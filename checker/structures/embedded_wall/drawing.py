@@ -23,7 +23,7 @@ from checker.structures.shared.anchors import Anchor, draw_anchor
 from checker.structures.shared.tables import amount, known
 
 _HALF_WIDTH = 0.012  # of its length, as the wall is drawn
-_PROP, _PROP_LENGTH = svg.Pen("#7a4a12", 1.1), 0.4
+_PROP, _PROP_LENGTH = svg.Pen("#7a4a12", 1.1, part="prop"), 0.4
 
 
 def case_label(scope: Scope) -> Text:

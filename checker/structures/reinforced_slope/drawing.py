@@ -91,7 +91,7 @@ def _thrust(check: Check, language: Language) -> Iterator[Exhibit]:
 def _code_mechanisms(root: Scope, language: Language) -> Iterator[Exhibit]:
     traces: list[Trace] = []
     nodes: list[XY] = []
-    for name, pen in (("T_max", svg.CRITICAL), ("T_ob", _SECOND_SURFACE)):
+    for name, pen in (("T_max", svg.SLIP), ("T_ob", _SECOND_SURFACE)):
         with suppress(Stop):
             (scope,) = root.across(f"mechanism={name}")
             found: Mechanisms = scope.detail(MECHANISM)
@@ -132,7 +132,7 @@ def _neediest_circle(root: Scope, language: Language) -> Iterator[Exhibit]:
         slip = found.slip
         (x, y), title = slip.circle.centre, say("reinforced_slope.circle_of_most_force")
         caption = say("reinforced_slope.circle", x=float(x), y=float(y), radius=float(slip.circle.radius))
-        image = _drawn(root, language, [(title[language], slip.points, svg.CRITICAL)])
+        image = _drawn(root, language, [(title[language], slip.points, svg.SLIP)])
         yield Figure(title[language], [image], caption[language], "internal.total_force")
         if has_sums(slip):
             groups = groups_of(slip, found.problem.section)
@@ -160,7 +160,7 @@ def _wedge_exhibits(check: Check, analysis: Analysis, language: Language) -> Ite
         found: Mechanisms = scope.detail(analysis)
         factor = 1.0 if analysis is MECHANISM else float(found.factor()[0])
         if check.id != "wedge.intermediate" or not _is_that_of_most_force(found, scope):
-            trace = (_described(found, say("reinforced_slope.critical_wedge"), language), found.outline(), svg.CRITICAL)
+            trace = (_described(found, say("reinforced_slope.critical_wedge"), language), found.outline(), svg.SLIP)
             image = _drawn(scope, language, [trace], found.outline()[1:2])
             yield Figure(say("reinforced_slope.wedge_of", check=check.title)[language], [image], after=check.id)
         if analysis is MECHANISM:

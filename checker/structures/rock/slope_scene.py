@@ -96,8 +96,8 @@ class SlabScene(SlopeScene):
     def annotate(self, canvas: Canvas, shown: Shown) -> str:
         toe, foot, top, _ = flat(np.hstack([*shown.block.corners]), self.axes)
         dip = number(float(np.degrees(np.arctan2(foot[1], foot[0]))), self.language)
-        canvas.line([toe, foot], svg.CRITICAL)
-        canvas.key(f"{joint_names(shown.block.sets)}: ψp = {dip}°", svg.CRITICAL)
+        canvas.line([toe, foot], svg.SLIP)
+        canvas.key(f"{joint_names(shown.block.sets)}: ψp = {dip}°", svg.SLIP)
         (crest,) = super().skyline([shown])
         if top[0] - crest[0] > 1e-3:
             canvas.dimension(crest, (top[0], crest[1]), 4 + 8 * len({load.kind for load in self.slope.surcharges}))
@@ -142,6 +142,6 @@ class WedgeScene(SlopeScene):
         return faces, [np.hstack([face, face[:, :1]]) for face in faces]
 
     def annotate(self, canvas: Canvas, shown: Shown) -> str:
-        canvas.line(flat(np.hstack([*shown.block.corners[[0, -1]]]), self.axes), svg.CRITICAL)
-        canvas.key(f"{self.word('intersection')} {joint_names(shown.block.sets)}", svg.CRITICAL)
+        canvas.line(flat(np.hstack([*shown.block.corners[[0, -1]]]), self.axes), svg.SLIP)
+        canvas.key(f"{self.word('intersection')} {joint_names(shown.block.sets)}", svg.SLIP)
         return f"{say('rock.weakest', block=shown.label)[self.language]} {self.word('projected')}"

@@ -23,7 +23,7 @@ from checker.reading.problems import BadValueError
 from checker.reading.shapes import Part, about
 
 MAX_ROWS = 12
-_FREE, _BOND = svg.Pen(svg.REINFORCEMENT.colour, 0.3), svg.Pen(svg.REINFORCEMENT.colour, 1.3)
+_FREE, _BOND = (svg.Pen(svg.REINFORCEMENT.colour, width, part="anchor") for width in (0.3, 1.3))
 
 
 class Anchor(Part):

@@ -82,7 +82,7 @@ class CutDrawing(SectionDrawing):
         self.canvas.key(f"{meaning}: F = {number(factor, self.language, 3)}", pen)
 
     def wedges(self, mechanism: Mechanism) -> None:
-        self.slip_line(mechanism.points, svg.CRITICAL, self.word("critical_surface"), mechanism.factor)
+        self.slip_line(mechanism.points, svg.SLIP, self.word("critical_surface"), mechanism.factor)
         if len(mechanism.points) == 3 and (x := mechanism.points[1][0]) <= self.right:
             self.canvas.line([mechanism.points[1], (x, float(level_of(self.section.ground, x)))], svg.SECONDARY)
             self.canvas.key(self.word("boundary"), svg.SECONDARY)

@@ -1,5 +1,5 @@
 # The auditor's tools on the page.
-needs_design: {en: "Open a design first, or start from an example.", el: Ανοίξτε πρώτα μια δήλωση ή ξεκινήστε από παράδειγμα.}
+audit_a_submission: {en: Audit a submission, el: Έλεγχος υποβολής}
 running: {en: Calculating…, el: Γίνεται υπολογισμός…}
 seconds: {en: "{count} s", el: "{count} s"}
 cancel: {en: Cancel, el: Διακοπή}

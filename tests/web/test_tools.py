@@ -67,19 +67,22 @@ def test_a_folder_is_accounted_for_and_no_key_is_sent(page, tmp_path):
     for name, content in (files | {"more.7z": b"7z\xbc\xaf\x27\x1c"}).items():
         (folder / name).write_bytes(content)
     page.on("request", lambda request: sent.append(request.url))
-    page.locator("#file").set_input_files(folder / "a.json")
+    page.locator("#file").set_input_files(folder / "key.pem")
+    expect(page.locator("#errors")).to_contain_text("ιδιωτικό κλειδί")
 
-    verify = tool(page, "verify")
+    page.locator("#tool-tab-verify").click()
+    verify = page.locator("#tool-verify")
     page.locator("#verify-report").set_input_files(upload("report.pdf", b"%PDF"))
     page.locator("#verify-trust").set_input_files(folder / "key.pem")
     verify.get_by_role("button", name="Επαλήθευση").click()
     expect(verify.get_by_role("alert")).to_contain_text("ιδιωτικό κλειδί")
 
-    register = tool(page, "register")
+    page.locator("#tool-tab-register").click()
+    register = page.locator("#tool-register")
     page.locator("#register-folder").set_input_files(folder)
     expect(register.locator("tbody td:first-child")).to_contain_text(["more.7z", "old/<b>.bak", "a.json"])
     expect(register.locator("details li")).to_contain_text(["key.pem", "notes.txt"])
-    assert not [url for url in sent if "key.pem" in url or "v1/verify" in url]
+    assert not [url for url in sent if re.search("key.pem|v1/verify|v1/declaration", url)]
     with page.expect_download() as saved:
         register.get_by_role("button", name="Λήψη βιβλίου").click()
     saved.value.save_as(tmp_path / "register.xlsx")

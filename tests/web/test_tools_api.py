@@ -88,13 +88,13 @@ def test_diff(ask, command, tmp_path):
     assert ask("diff", old, 422, [("old", ("broken.yaml", b"a: ["))]).json()["errors"][0]["file"] == "broken.yaml"
 
 
-def test_size_gives_a_declaration_that_passes_and_cannot_be_misread(ask, command):
+def test_size_gives_a_value_that_passes_and_cannot_be_misread(ask, command):
     content = encoded(PASSING, {"resistance.model_factor": "1,9", "language": "el"})
-    answer = ask("size", content, vary="model_factor", step="0,007").json()
-    sized, _ = answer.pop("declaration"), answer.pop("view")
-    assert answer == command("size", content, "--vary", "model_factor", "--step", "0,007")
-    assert sized["resistance"]["model_factor"] == f"{answer['value']['value']:.4f}".replace(".", ",")
-    assert checker.check(sized).verdict == "pass"
+    answer = ask("size", content, vary="model_factor", step="0,067").json()
+    (change,), _ = answer.pop("changes"), answer.pop("view")
+    assert answer == command("size", content, "--vary", "model_factor", "--step", "0,067")
+    assert change["value"] == f"{answer['value']['value']:.4f}".replace(".", ",")
+    assert checker.check(declaration(PASSING, {".".join(change["path"]): change["value"]})).verdict == "pass"
     assert "--from" not in message(ask("size", content, 422, vary="model_factor", step="-1"))
 
 

@@ -63,7 +63,7 @@ async def size(
     low: Low = None,
     high: High = None,
 ) -> Response:
-    """The JSON of `geocheck size`, its wording under `view`, and the `declaration` with the value that was found."""
+    """The JSON of `geocheck size`, its wording under `view`, and the `changes` that apply the value found."""
     return await desk.ask(partial(sizing.sized, vary, (step, low, high)), asked, request.receive)
 
 

@@ -1,18 +1,14 @@
-"""The value of one key that only just passes, and the declaration with that value in it."""
+"""The value of one key that only just passes, and the changes that put it in the declaration."""
 
 from collections.abc import Iterator
 from typing import Any
 
-from checker.audit.checking import structure_of
 from checker.audit.sizing import Search, Sizing, Texts, search_for, size
 from checker.audit.sizing_output import sizing_fields, sizing_findings
 from checker.base.language import Language, Text, say
-from checker.declaration.template import tidied
 from checker.reading import thousands
-from checker.reading.editing import with_value
 from checker.reading.numbers import NumberReader
 from checker.reading.problems import BadValueError, InvalidInputError, Problem
-from checker.reading.tree import Node, Scalar, to_python
 from checker.report import wording
 from checker.report.terminal import findings_on
 from checker.web.answers import Answer, Question
@@ -23,13 +19,6 @@ def _as_typed(value: float, search: Search, numbers: NumberReader) -> str:
     """With the file's own decimal mark, and so that it cannot be read as thousands."""
     digits = thousands.beyond_doubt(f"{value / search.unit.scale:.12g}")
     return f"{digits.replace('.', ',' if ',' in (numbers.marks or ()) else '.')} {search.unit}".rstrip()
-
-
-def _applied(tree: Node, search: Search, typed: str) -> object:
-    tree = tidied(structure_of(tree).model, tree)
-    for field in search.fields:
-        tree = with_value(tree, field.path, Scalar(typed))
-    return to_python(tree)
 
 
 def _findings(sizing: Sizing, language: Language) -> Iterator[dict[str, Any]]:
@@ -44,7 +33,6 @@ def _findings(sizing: Sizing, language: Language) -> Iterator[dict[str, Any]]:
 def sized(key: str, texts: Texts, question: Question) -> Answer:
     section, result = section_of(question), valid_result(question)
     assert result._calculation is not None
-    assert section.tree is not None
     bound, language = result._calculation.bound, result.language
     try:
         search = search_for(bound.model, key, texts)
@@ -53,9 +41,10 @@ def sized(key: str, texts: Texts, question: Question) -> Answer:
         message = say("web_tools.bad_range") if error.message == say("audit.bad_range") else error.message
         raise InvalidInputError(Problem(message)) from None
     view: dict[str, Any] = {"findings": list(_findings(sizing, language))}
-    declaration = None
+    changes = []
     if (found := sizing.found) and sizing.beyond:
         view |= {"value": search.unit.amount(found.value, language, 8)} | verdict_view(found.result.verdict, language)
         view["findings"] += [{"text": say("web_tools.claims_remain")[language]}] if bound.model.claims else []
-        declaration = _applied(section.tree, search, _as_typed(found.value, search, bound.numbers))
-    return as_answer(sizing_fields(sizing) | {"declaration": declaration, "view": view})
+        typed = _as_typed(found.value, search, bound.numbers)
+        changes = [{"path": field.path, "value": typed} for field in search.fields]
+    return as_answer(sizing_fields(sizing) | {"changes": changes, "view": view})

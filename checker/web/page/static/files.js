@@ -3,6 +3,7 @@ import { download, get, post } from "./api.js";
 import { announce, say } from "./dom.js";
 import { importDrawing } from "./import.js";
 import * as store from "./store.js";
+import { refuseKeys } from "./tools/secrets.js";
 
 const stem = () => [store.name().replace(/\.\w{2,4}$/, "") || store.declaration().structure, store.source()?.columns.length > 1 && store.source().column].filter(Boolean).join(" ");
 
@@ -14,6 +15,7 @@ function replaceWith(...opened) {
 
 // `column` is the section of a workbook; by default its first.
 export async function openFile(file, column) {
+  await refuseKeys([file]);
   if (/\.dxf$/i.test(file.name)) return importDrawing(file);
   const { declaration, columns } = await (await post("declaration", { files: { file }, query: { column } })).json();
   return replaceWith(declaration, file.name, { file, columns, column: column ?? columns[0] });

@@ -1,8 +1,8 @@
 // The register of a whole submission, worst first.
 import { download, post } from "../api.js";
-import { button, element } from "../dom.js";
+import { button, byId, element } from "../dom.js";
+import { openFile } from "../files.js";
 import { showStep } from "../navigation.js";
-import { open } from "../store.js";
 import { asFile, findingsOn, named } from "./folder.js";
 import { actions, badge, fileChooser, said, table } from "./parts.js";
 import { runner } from "./running.js";
@@ -12,14 +12,14 @@ const small = (lines) => lines.filter(Boolean).map((line) => element("small", {}
 export function register() {
   const [work, found] = [runner(), element("div", { id: "register", className: "found" })];
 
-  async function edit(file, column, signal) {
-    const { declaration } = await (await post("declaration", { files: { file }, query: { column }, signal })).json();
-    open(declaration, file.name, { file, column: column ?? undefined });
+  async function edit(file, column) {
+    await openFile(file, column ?? undefined);
     showStep("results");
+    byId("tab-results").focus();
   }
 
   function line(row, file) {
-    const name = file ? element("button", { type: "button", className: "link", title: said("open_row"), onclick: () => work.run((signal) => edit(file, row.column, signal)) }, row.file) : row.file;
+    const name = file ? element("button", { type: "button", className: "link", title: said("open_row"), onclick: () => work.run(() => edit(file, row.column)) }, row.file) : row.file;
     const findings = row.verdict === "invalid" ? row.details : [row.details.length && said("counts", row), ...row.waivers];
     return [[name, ...small([row.section])], [badge(row), ...small([row.amended && said("amended")])], [row.check_title, ...small(findings)], row.utilisation_text];
   }

@@ -1,7 +1,8 @@
 // The value of one input at which the design only just passes.
 import { post } from "../api.js";
 import { button, element } from "../dom.js";
-import { change, declaration } from "../store.js";
+import { withValue } from "../paths.js";
+import { change, declaration, draft } from "../store.js";
 import { keyPicker, keysOfDesign, range } from "./keys.js";
 import { actions, badge, findingsOfDesign, form, said } from "./parts.js";
 import { runner } from "./running.js";
@@ -13,7 +14,7 @@ export function size() {
   const picker = keyPicker("size-key", "sized_key", { picked: (key) => limits.reset(key) });
 
   function apply(answer) {
-    change([], answer.declaration);
+    change([], answer.changes.reduce((changed, { path, value }) => withValue(changed, path, value), draft()));
     const told = element("p", { role: "status", tabIndex: -1 }, said("applied", answer.view));
     found.show(declaration(), told);
     told.focus();
@@ -24,7 +25,7 @@ export function size() {
     found.clear();
     const answer = await (await post("size", { query: { vary: picker.chosen().key, ...limits.typed() }, signal })).json();
     const { view } = answer;
-    const offered = answer.declaration && actions(button(said("apply", view), () => apply(answer), "primary"), element("span", {}, said("with_value", view), " ", badge(view)));
+    const offered = answer.changes.length > 0 && actions(button(said("apply", view), () => apply(answer), "primary"), element("span", {}, said("with_value", view), " ", badge(view)));
     found.show(subject, view.findings.map(finding), offered);
   }
 

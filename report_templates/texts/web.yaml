@@ -70,8 +70,8 @@ form_of: {en: "{label}: how it is given", el: "{label}: τρόπος δήλωσ�
 "false": {en: "no", el: όχι}
 read_by: {en: "For the check “{check}”.", el: "Για τον έλεγχο «{check}»."}
 read_by_several:
-  en: Enters {count} checks, such as “{check}”.
-  el: Σε {count} ελέγχους, π.χ. «{check}».
+  en: For checks such as “{check}”.
+  el: Για ελέγχους όπως «{check}».
 not_used:
   en: The chosen code or kind has no use for it.
   el: Δεν χρησιμοποιείται με τον κανονισμό ή το είδος που επιλέξατε.
@@ -85,6 +85,7 @@ undecided:
   en: It may be a decimal or thousands. Choose one of the two.
   el: Μπορεί να είναι δεκαδικός ή χιλιάδες. Επιλέξτε ένα από τα δύο.
 row: {en: "Row {row}", el: "Γραμμή {row}"}
+add_entry: {en: Add, el: Προσθήκη}
 add_row: {en: Row, el: Γραμμή}
 no_rows: {en: None., el: Καμία εγγραφή.}
 there_are_none: {en: There are none, el: Δεν υπάρχουν}

@@ -19,6 +19,8 @@ from checker.web.forms import layout
 from checker.web.forms.readers import Keys, is_of_another_code, readers_in
 
 Json = dict[str, Any]
+_FEW_CHECKS = 3  # of more, no one of them says what the key is for
+_LANGUAGES = [{"value": "el", "label": "Ελληνικά"}, {"value": "en", "label": "English"}]
 
 
 def _keys_in(node: Node, keys: Keys = ()) -> set[Keys]:
@@ -38,6 +40,7 @@ class Form:
         slots = {slot["key"]: slot for slot in self._shape(shapes.Record(self.structure.model), ())["slots"]}
         codes = [{"value": pack.code, "label": pack.title[self.language]} for pack in self.packs]
         slots["code"]["shape"] = {"type": "choice", "choices": codes}
+        slots["language"]["shape"]["choices"] = _LANGUAGES
         slots["required_factors"]["shape"] = {"type": "record", "slots": self._raisable_factors()}
         places = {key: layout.place_of(self.structure.name, key) for key in slots}
         return {
@@ -103,12 +106,12 @@ class Form:
         return {name: value for name, value in described.items() if value}
 
     def _help(self, slot: shapes.Slot, keys: Keys) -> Text:
-        """The line that was written for the key, or else the checks that read it."""
+        """The line that was written for the key, or else the check that reads it."""
         if written := layout.entry_for(catalogue("fields"), (self.structure.name, *keys)):
             return written
         is_one_value = not isinstance(slot.shape, shapes.Record | shapes.Series)
         readers = (readers_in(self.pack).get(keys[:end]) for end in range(len(keys), 0, -1))
         titles = next(filter(None, readers), None) if is_one_value else None
-        if not titles:
+        if not titles or len(titles) > _FEW_CHECKS:
             return NO_TEXT
-        return say("web.read_by_several" if titles[1:] else "web.read_by", check=titles[0], count=len(titles))
+        return say("web.read_by_several" if titles[1:] else "web.read_by", check=titles[0])

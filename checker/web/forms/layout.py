@@ -18,9 +18,9 @@ _STEP_OF = {key: (step, rank) for step, keys in _IN_STEP.items() for rank, key i
 
 # On view from the start, as are the keys that are required and those of the structure's example.
 COMMON = dict.fromkeys(
-    """project.section project.designer strata.friction_angle strata.cohesion
+    """project.section project.designer strata.thickness strata.friction_angle strata.cohesion joints.cohesion
     embedded_wall.water.depth_behind embedded_wall.water.depth_in_front embedded_wall.anchors embedded_wall.props
-    reinforced_earth_wall.water.depth_behind reinforced_earth_wall.water.depth_in_front slope.strata.top
+    reinforced_earth_wall.water.depth_behind reinforced_earth_wall.water.depth_in_front
     soil_nail_wall.water.depth_behind reinforced_slope.water.piezometric_line seismic.zone seismic.kh seismic.kv
     anchors.bond_strength anchors.prestress props.resistance surcharges.from surcharges.to
     reinforced_earth_wall.reinforcement.tensile_strength reinforced_earth_wall.reinforcement.coverage
@@ -75,7 +75,7 @@ HEADINGS = {
     "pressure": ("q",),
     "kind": ("type", "είδος", "τύπος"),
     "dip": ("κλίση",),
-    "dip_direction": ("dip dir", "φορά κλίσης", "διεύθυνση κλίσης"),
+    "dip_direction": ("dip dir", "φορά κλίσης"),
 }
 
 

@@ -3,7 +3,7 @@ import { idOf, onTyping } from "./controls.js";
 import { announce, button, byId, element, say } from "./dom.js";
 import { isBlock, written } from "./paths.js";
 import { ASIDE, change, language } from "./store.js";
-import { at } from "./view.js";
+import { at, put } from "./view.js";
 
 const PREFIX = "attestations.";
 const NAME = [`${ASIDE}attester`];
@@ -33,10 +33,12 @@ export function takeChecks({ checks, pending }) {
 
 function attest(id) {
   const [by, reference] = [attester().trim(), String(at(draftOf(id)) ?? "").trim()];
-  if (by && reference) return change(["attestations", id], { by, reference }) ?? true;
-  byId(by ? idOf(["attestations", id, "reference"]) : "attester").focus();
-  announce(say(by ? "web.reference_first" : "web.name_first"));
-  return false;
+  if (by && reference) change(["attestations", id], { by, reference });
+  else {
+    byId(by ? idOf(["attestations", id, "reference"]) : "attester").focus();
+    announce(say(by ? "web.reference_first" : "web.name_first"));
+  }
+  return id in given();
 }
 
 function withdraw(id) {
@@ -74,9 +76,10 @@ export function attestationTable(rules) {
   if (!listed.length) return [element("p", { className: "help", "data-path": "attestations" }, say("web.nothing_to_attest"))];
   const name = element("input", { id: "attester", value: attester(), autocomplete: "name" });
   const renamed = () => Object.fromEntries(Object.entries(given()).map(([id, one]) => [id, { ...one, by: attester().trim() }]));
-  const rename = button(say("web.name_in_all"), () => change(["attestations"], renamed()) ?? byId("attester").focus(), "quiet");
+  const rename = button(say("web.name_in_all"), () => put(["attestations"], renamed()), "quiet");
   const offerRenaming = () => (rename.hidden = !attester().trim() || Object.values(given()).every((one) => one?.by === attester().trim()));
-  onTyping(name, (gesture) => change(NAME, name.value, gesture) ?? offerRenaming());
+  onTyping(name, (gesture) => change(NAME, name.value, gesture));
+  name.addEventListener("input", offerRenaming);
   offerRenaming();
   const headings = ["web.statement", "web.reference", "web.i_attest"].map((key) => element("th", { scope: "col" }, say(key)));
   const rows = listed.map((id, index) => row(id, rules[id], listed[index + 1]));

@@ -7,7 +7,7 @@ const CELL = (separator) => new RegExp(`(?:"((?:[^"]|"")*)"(?=${separator}|\\n)|
 export const plainWords = (text) => text.normalize("NFKD").replace(/[\p{M}'’′´`΄]/gu, "").toLowerCase().replaceAll("ς", "σ").replace(/[^\p{L}\p{N}#]+/gu, " ").trim();
 export const separatorIn = (text) => (text.includes("\t") || !text.includes(";") ? "\t" : ";");
 
-// Rows and columns that are wholly empty at the edges are dropped.
+// Empty rows and columns at the end are dropped. Those at the start stay, or the values would move.
 export function cellsOf(text, separator) {
   const lines = text.replace(/\r\n?/g, "\n");
   const rows = [[]];
@@ -15,7 +15,7 @@ export function cellsOf(text, separator) {
     rows.at(-1).push((quoted?.replaceAll('""', '"') ?? bare).replace(/\s+/g, " ").trim());
     if (end === "\n") rows.push([]);
   }
-  const filled = rows.slice(rows.findIndex((row) => row.some(Boolean)), rows.findLastIndex((row) => row.some(Boolean)) + 1);
+  const filled = rows.slice(0, rows.findLastIndex((row) => row.some(Boolean)) + 1);
   const width = Math.max(0, ...filled.map((row) => row.findLastIndex(Boolean) + 1));
   return filled.map((row) => Array.from({ length: width }, (_, index) => row[index] ?? ""));
 }
@@ -42,7 +42,8 @@ function headingOf(text, columns) {
 
 // Gives the rows of values, and for each pasted column its `title`, `column` and `unit`. Columns without headings
 // follow those on view, from `first`. It `isClear` if every column has one place to go.
-export function layoutOf(cells, { columns, possible, column: first }) {
+export function layoutOf(all, { columns, possible, column: first }) {
+  const cells = all.slice(all.findIndex((row) => row.some(Boolean)));
   const [top = [], second = []] = cells;
   const isWords = (row) => row.some(Boolean) && !row.some(beginsAsNumber);
   const headings = top.map((text) => headingOf(text, possible));
@@ -50,7 +51,7 @@ export function layoutOf(cells, { columns, possible, column: first }) {
   const hasHeadings = cells.length > 1 && isWords(top) && (overNumbers || headings.every((heading) => heading.column));
   if (!hasHeadings) {
     const places = top.map((_, index) => ({ title: "", column: columns[first + index] ?? null, unit: "" }));
-    return { rows: cells, places, hasHeadings, isClear: places.every((place) => place.column) };
+    return { rows: all, places, hasHeadings, isClear: places.length > 0 && places.every((place) => place.column) };
   }
   const isUnits = (text, index) => !text || headings[index].column?.shape.type === "number" || !headings[index].column || !unitIn(text);
   const hasUnits = cells.length > 2 && isWords(second) && second.every(isUnits);

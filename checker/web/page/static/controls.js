@@ -24,6 +24,7 @@ export function onTyping(box, write) {
 
 function write(path, value, gesture) {
   want(path);
+  // A point keeps both its places, however it is filled.
   const isListed = typeof path.at(-1) === "number";
   if (isListed && typeof path.at(-2) === "string" && at(path.slice(0, -1)) === undefined) change(path.slice(0, -1), ["", ""], gesture);
   change(path, value || (isListed ? "" : undefined), gesture);
@@ -79,7 +80,7 @@ function ticks(shape, path, label, required) {
   const strays = chosen.filter((value) => !shape.item.choices.some((choice) => choice.value === value)).map((value) => ({ value, label: asText(value) }));
   const tick = ({ value, label: word }) => {
     const next = chosen.includes(value) ? chosen.filter((one) => one !== value) : [...chosen, value];
-    const onchange = () => want(path) | change(path, next.length || required ? next : undefined);
+    const onchange = () => write(path, next.length || required ? next : undefined, null);
     return element("label", {}, element("input", { type: "checkbox", id: idOf([...path, asText(value)]), checked: chosen.includes(value), onchange }), word);
   };
   return element("span", { className: "ticks", role: "group", "aria-label": label }, [...shape.item.choices, ...strays].map(tick));

@@ -3,10 +3,10 @@ import { formSelector, kindSelector } from "./alternatives.js";
 import { control, idOf } from "./controls.js";
 import { button, element, say } from "./dom.js";
 import { isBlock, written } from "./paths.js";
-import { blank, fitting, hasKinds, isCompound, isStructured, optionsOf, slotOf, suits } from "./shapes.js";
+import { blank, fitting, hasKinds, isCompound, isStructured, slotOf, suits } from "./shapes.js";
 import { ASIDE } from "./store.js";
 import { rowButtons, rowAdder, table, fitsATable } from "./tables.js";
-import { at, isWanted, put, unwant, want } from "./view.js";
+import { add, at, isWanted, put, unwant } from "./view.js";
 
 const FEW = 6; // a block of no more keys than this, none of which stands out, shows them all
 const VERY_FEW = 3; // and so does any block of no more than this
@@ -14,7 +14,7 @@ const VERY_FEW = 3; // and so does any block of no more than this
 const kindAround = (path) => (path.includes("reinforcement") ? at([...path.slice(0, path.lastIndexOf("reinforcement") + 1), "kind"]) : undefined);
 const applies = (slot, path) => !slot.unused && suits(slot, kindAround(path));
 const demandsMore = (slot) => slot.shape.type === "record" && slot.shape.slots.some((inner) => inner.required);
-const title = (slot) => [slot.label, slot.required && element("span", { className: "required", "aria-hidden": "true" }, " *")];
+const title = (slot) => [slot.label, slot.required && element("span", { className: "required", "aria-hidden": "true" }, "\u00a0*")];
 
 function isOnView(slot, path) {
   const here = [...path, slot.key];
@@ -27,7 +27,10 @@ function helpOf(slot, path) {
 }
 
 function removal(path, label) {
-  const remove = () => unwant(path) ?? put(path, undefined, path.slice(0, -1));
+  const remove = () => {
+    unwant(path);
+    put(path, undefined, path.slice(0, -1));
+  };
   return Object.assign(button(say("web.remove"), remove, "quiet"), { ariaLabel: `${say("web.remove")}: ${label}` });
 }
 
@@ -53,10 +56,10 @@ function misfit(slot, path) {
 
 function cards(slot, shape, path) {
   const card = (_, index) => {
-    const entry = { label: `${slot.label} ${index + 1}`, shape: shape.item };
+    const entry = { label: `${slot.label} (${index + 1})`, shape: shape.item };
     return section(entry, [...path, index], rowButtons(slot, shape, path, index, 0), block(shape.item, [...path, index]));
   };
-  return [...(at(path) ?? []).map(card), element("div", { className: "actions" }, rowAdder(slot, shape, path))];
+  return [...(at(path) ?? []).map(card), element("div", { className: "actions" }, rowAdder(slot, shape, path, say("web.add_entry")))];
 }
 
 function member(slot, path) {
@@ -83,7 +86,8 @@ export function strays(slots, path) {
 // Single values stand side by side, above the blocks and tables.
 function arranged(nodes, more) {
   const single = nodes.filter((node) => node.classList.contains("field"));
-  return [single.length > 0 && element("div", { className: "fields" }, single), more, ...nodes.filter((node) => !single.includes(node))];
+  const compound = nodes.filter((node) => !single.includes(node));
+  return single.length ? [element("div", { className: "fields" }, single), more, ...compound] : [...compound, more];
 }
 
 // A slot with no key stands for the value at `path` itself.
@@ -95,13 +99,14 @@ function members(slots, path, known) {
 function adder(offers, text, isOpen = false) {
   if (!offers.length) return null;
   const chips = element("div", { className: "chips" }, offers.map(({ label, help, add }) => Object.assign(button(`+ ${label}`, add), { title: help ?? "" })));
-  return isOpen ? element("div", { className: "more" }, element("p", {}, text), chips) : element("details", { className: "more" }, element("summary", {}, text), chips);
+  if (isOpen || offers.length === 1) return element("div", { className: "more" }, isOpen && element("p", {}, text), chips);
+  return element("details", { className: "more" }, element("summary", {}, text), chips);
 }
 
 function offersAmong(slots, path) {
   const offer = (slot) => {
     const here = [...path, slot.key];
-    return { ...slot, add: () => want(here) | put(here, isCompound(slot.shape) || hasKinds(slot.shape) ? blank(slot.shape) : undefined) };
+    return { ...slot, add: () => add(here, isCompound(slot.shape) || hasKinds(slot.shape) ? blank(slot.shape) : undefined) };
   };
   return slots.filter((slot) => applies(slot, path)).map(offer);
 }
@@ -111,8 +116,9 @@ function block(shape, path) {
   const usable = slots.filter((slot) => applies(slot, path));
   const showsAll = usable.length <= (slots.some((slot) => slot.required || slot.common) ? VERY_FEW : FEW);
   const onView = slots.filter((slot) => isOnView(slot, path) || (showsAll && usable.includes(slot) && !isCompound(slot.shape)));
-  const kind = (hasKinds(shape) || optionsOf(shape)[0].slots?.some((slot) => slot.kinds)) && slotOf({ slots }, "kind");
-  const nodes = onView.filter((slot) => slot !== kind).map((slot) => member(slot, [...path, slot.key]));
+  const kind = (hasKinds(shape) || slots.some((slot) => slot.kinds)) && slotOf({ slots }, "kind");
+  const isLater = (slot) => isCompound(slot.shape) && !slot.required;
+  const nodes = onView.filter((slot) => slot !== kind).sort((one, other) => isLater(one) - isLater(other)).map((slot) => member(slot, [...path, slot.key]));
   if (kind) nodes.unshift(field(kind, [...path, "kind"], kindSelector(shape, path, kind.label)));
   const offers = offersAmong(slots.filter((slot) => !onView.includes(slot)), path);
   return arranged([...nodes, ...strays(slots, path)], adder(offers, say("web.more", { count: offers.length }), !nodes.length));

@@ -66,8 +66,10 @@ async function show() {
     forgetAttestations();
   }
   if (!forms.has(address)) {
-    if (form?.structure !== structure) [...WITH_FIELDS, "attestations"].forEach((step) => byId(`step-${step}`).replaceChildren(say("web.loading")));
-    if (form?.structure !== structure) form = null;
+    if (form?.structure !== structure) {
+      form = null;
+      [...WITH_FIELDS, "attestations"].forEach((step) => byId(`step-${step}`).replaceChildren(say("web.loading")));
+    } else draw();
     forms.set(address, { ...(await get(`form/${structure}`, { code })), structure });
     if (address !== addressOfForm().join()) return;
   }
@@ -78,8 +80,11 @@ async function show() {
 }
 
 function takeResult(view) {
-  const missing = (view.checks ?? []).flatMap((check) => check.missing ?? []).filter((key) => !key.startsWith("attestations."));
-  said = { ...said, errors: view.errors ?? [], needed: view.checks ? [...new Set([...(view.pending ? said.needed : []), ...missing])] : said.needed };
+  const isKey = (key) => !key.startsWith("attestations.");
+  const lacks = (view.checks ?? []).filter((check) => check.status === "not_verified").map((check) => check.missing);
+  const missing = lacks.flat().filter(isKey);
+  const needed = lacks.filter((keys) => keys.every(isKey)).flat(); // where an attestation will do, the key is only offered
+  said = { ...said, errors: view.errors ?? [], needed: view.checks ? [...new Set([...(view.pending ? said.needed : []), ...needed])] : said.needed };
   const hasNewFields = [...said.errors.map((error) => error.path ?? ""), ...missing].map((key) => want(parsed(key))).includes(true);
   const hasNewRows = Boolean(view.checks) && takeChecks(view);
   draw([...(hasNewFields ? WITH_FIELDS : []), ...(hasNewRows ? ["attestations"] : [])], true);

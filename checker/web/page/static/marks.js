@@ -1,7 +1,7 @@
 // What the server says about the values, set at their fields: errors, keys that a check needs, and usual ranges.
 import { byId, element, say } from "./dom.js";
 import { isUndecided } from "./numbers.js";
-import { parsed, written } from "./paths.js";
+import { parsed } from "./paths.js";
 import { at, fieldAt } from "./view.js";
 
 const OWN_CONTROLS = "input:not([type=checkbox]), select, textarea";
@@ -54,4 +54,4 @@ export function showMarks({ errors, needed, ranges }) {
   describeControls();
 }
 
-export const stillNeeded = (needed) => needed.filter((key) => at(parsed(key)) === undefined).map((key) => written(parsed(key)));
+export const stillNeeded = (needed) => needed.filter((key) => at(parsed(key)) === undefined);

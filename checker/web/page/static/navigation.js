@@ -36,8 +36,7 @@ export function reveal(path) {
   if (!fieldAt(keys) && want(keys)) redraw();
   showStep(stepOf(keys));
   const inAnyEntry = () => [...document.querySelectorAll(".editing [data-path]")].find((node) => plain(parsed(node.dataset.path)) === plain(keys));
-  const field = fieldAt(keys) ?? (keys.every((key) => typeof key === "string") && inAnyEntry()) ?? null;
-  const target = field || nearestField(keys);
+  const target = fieldAt(keys) ?? (keys.some(Number.isInteger) ? null : inAnyEntry()) ?? nearestField(keys);
   (target?.querySelector("input, select, textarea") ?? target?.querySelector("button"))?.focus({ preventScroll: true });
   target?.scrollIntoView({ block: target.offsetHeight > innerHeight / 2 ? "start" : "center", inline: "nearest" });
 }

@@ -32,7 +32,11 @@ const guarded = (action) => async (event) => {
 async function listStructures() {
   const structures = await get("structures");
   byId("example").replaceChildren(element("option", { value: "" }, say("web.new")), ...structures.map(({ name, title }) => element("option", { value: name }, title)));
-  const start = (name) => guarded(() => openExample(name).then(() => byId("tab-project").focus(showStep("project"))));
+  const start = (name) => guarded(async () => {
+    await openExample(name);
+    showStep("project");
+    byId("tab-project").focus();
+  });
   byId("structures").replaceChildren(...structures.map(({ name, title }) => button(title, start(name))));
 }
 
@@ -85,6 +89,13 @@ async function printReport({ currentTarget: pressed }) {
   await saveReport(pressed.dataset.report, pressed.dataset.detail).finally(() => (pressed.ariaBusy = null));
 }
 
+// An arrow in a closed list would choose at once, and so close the work.
+function openOnArrow(event) {
+  if (!event.key.startsWith("Arrow") || !event.target.showPicker) return;
+  event.preventDefault();
+  event.target.showPicker();
+}
+
 function switchLanguage() {
   keepLanguage(otherLanguage());
   history.replaceState(null, "", location.pathname + location.hash);
@@ -114,7 +125,7 @@ byId("file").onclick = ({ target }) => void (target.value = "");
 byId("file").onchange = guarded(({ target }) => target.files[0] && openFile(target.files[0]));
 byId("column").onchange = guarded(({ target }) => openFile(store.source().file, target.value).finally(showWork));
 byId("example").onchange = guarded(({ target }) => target.value && openExample(target.value).finally(() => (target.value = "")));
-byId("example").onkeydown = (event) => /^Arrow/.test(event.key) && event.target.showPicker ? event.preventDefault() ?? event.target.showPicker() : undefined;
+byId("example").onkeydown = openOnArrow;
 byId("undo").onclick = () => travel(store.undo);
 byId("redo").onclick = () => travel(store.redo);
 byId("save-declaration").onclick = guarded(saveDeclaration);

@@ -7,7 +7,7 @@ import { decimalMarkOf, held, isBare } from "./numbers.js";
 import { withValue } from "./paths.js";
 import { blank, isChoices, isPoint } from "./shapes.js";
 import { change, language } from "./store.js";
-import { at, coordinateUnit, declareCoordinates, focusOn, want } from "./view.js";
+import { at, declareCoordinates, focusOn, want } from "./view.js";
 
 const SEPARATORS = { "": "web.parted_as_found", ",": "web.parted_by_commas", " +": "web.parted_by_spaces" };
 const PREVIEW_ROWS = 5;
@@ -23,9 +23,13 @@ function valueOf(text, { column: { shape }, unit }, decimalMark) {
 }
 
 // A table with headings, or a line pasted at its start, takes the place of the rows. Other cells overwrite those they fall on.
-function apply({ shape, path, row: first, column }, { rows, places, hasHeadings }, replaces = hasHeadings) {
-  const isWholeLine = isPoint(shape.item) && !first && !column && rows.length > 1 && places.length > 1;
-  let [list, start] = replaces || isWholeLine ? [[], 0] : [at(path) ?? [], first];
+function replacesAll({ shape, row, column }, { rows, places, hasHeadings }) {
+  return hasHeadings || (isPoint(shape.item) && !row && !column && rows.length > 1 && places.length > 1);
+}
+
+function apply({ shape, path, row: first }, { rows: pasted, places }, replaces) {
+  const rows = replaces ? pasted.filter((row) => row.some(Boolean)) : pasted;
+  let [list, start] = replaces ? [[], 0] : [at(path) ?? [], first];
   const numbers = rows.flatMap((row) => row.filter((_, index) => places[index].column?.shape.type === "number"));
   const [decimalMark, gesture] = [decimalMarkOf(numbers), {}];
   rows.forEach((row, offset) => {
@@ -43,7 +47,7 @@ function apply({ shape, path, row: first, column }, { rows, places, hasHeadings 
   want(path);
   change(path, list, gesture);
   focusOn([...path, start, ...(places.find((place) => place.column)?.column.keys ?? [])]);
-  announce(say(replaces || isWholeLine ? "web.pasted_in_place" : "web.pasted", { count: rows.length }));
+  announce(say(replaces ? "web.pasted_in_place" : "web.pasted", { count: rows.length }));
 }
 
 // Lists of points that come from no spreadsheet are read by the server, as they are in a declaration.
@@ -54,16 +58,16 @@ async function read(text, target, separator = "") {
   if (isListing) return layoutOf(await (await post("points", { files: { file: new File([text], "points.txt") } })).json(), { ...target, column: 0 });
   const layout = layoutOf(cells, target);
   // 1,5 may be one number or a point.
-  const mayBePoints = isPoint(target.shape.item) && isOneColumn && !target.column && cells.every(([cell]) => cell.includes(","));
+  const mayBePoints = isPoint(target.shape.item) && isOneColumn && !target.column && cells.every(([cell]) => !cell || cell.includes(","));
   return { ...layout, isClear: layout.isClear && !mayBePoints };
 }
 
 export async function pasteInto(target, event) {
   const text = event.clipboardData.getData("text/plain");
-  if (!/[\t\n]/.test(text.trim()) && !(isPoint(target.shape.item) && /[XΧ] ?=|[;()]|\d,\S+ +\S+,/i.test(text))) return;
+  if (!/[\t\n]/.test(text.trimEnd()) && !(isPoint(target.shape.item) && /[XΧ] ?=|[;()]|\d,\S+ +\S+,/i.test(text))) return;
   event.preventDefault();
   const layout = await read(text, target).catch(() => null);
-  if (layout?.isClear) apply(target, layout);
+  if (layout?.isClear) apply(target, layout, replacesAll(target, layout));
   else askWhatToPaste(target, text);
 }
 
@@ -71,7 +75,7 @@ function placeChooser(place, index, { possible }, onChange) {
   const options = [element("option", { value: -1 }, say("web.leave_out")), ...possible.map((column, value) => element("option", { value }, column.label))];
   const select = element("select", { "aria-label": say("web.column_holds", { column: place.title || index + 1 }) }, options);
   const unit = element("input", { "aria-label": say("web.unit_of", { column: place.title || index + 1 }), value: place.unit, size: 6, oninput: () => (place.unit = unit.value.trim()) });
-  const showUnit = () => Object.assign(unit, { hidden: place.column?.shape.type !== "number", placeholder: place.column ? signOf(place.column.shape) : coordinateUnit() });
+  const showUnit = () => Object.assign(unit, { hidden: place.column?.shape.type !== "number", placeholder: place.column ? signOf(place.column.shape) : "" });
   select.value = possible.indexOf(place.column);
   select.onchange = () => {
     place.column = possible[select.value] ?? null;
@@ -87,7 +91,12 @@ export function askWhatToPaste(target, text = "") {
   const separator = element("select", {}, Object.entries(SEPARATORS).map(([value, key]) => element("option", { value }, say(key))));
   const replaces = element("input", { type: "checkbox", checked: !target.row && !target.column });
   const [preview, fault] = [element("div", { className: "scroller" }), element("p", { className: "error", role: "alert" })];
-  const accept = button(say("web.paste_these"), () => dialog.close() ?? apply(target, layout, replaces.checked), "primary");
+  const accept = button(say("web.paste_these"), take, "primary");
+
+  function take() {
+    dialog.close();
+    apply(target, layout, replaces.checked);
+  }
 
   function judge() {
     const chosen = layout?.places.flatMap((place) => place.column ?? []) ?? [];

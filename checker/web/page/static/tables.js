@@ -2,12 +2,12 @@
 import { switchTo } from "./alternatives.js";
 import { columnsOf, isCellular } from "./columns.js";
 import { control, idOf, signOf } from "./controls.js";
-import { button, element, say } from "./dom.js";
+import { button, byId, element, say } from "./dom.js";
 import { askWhatToPaste, pasteInto } from "./pasting.js";
 import { isBlock, written } from "./paths.js";
 import { ASIDE } from "./store.js";
-import { blank, hasKinds, isChoices, isCompound, isPoint, isStructured, optionsOf } from "./shapes.js";
-import { at, focusOn, isWanted, put, redraw, want } from "./view.js";
+import { blank, isChoices, isCompound, isPoint, isStructured, optionsOf } from "./shapes.js";
+import { add, at, isWanted, put, redraw, want } from "./view.js";
 
 const FIRST_ROWS = 40;
 const ROW_KEYS = { "Alt+ArrowUp": "up", "Alt+ArrowDown": "down", "Alt+Enter": "insert", "Alt+Delete": "delete" };
@@ -19,14 +19,14 @@ export const fitsATable = ({ item }) => item.type !== "record" || item.slots.eve
 function rowActions(slot, shape, path, index, keys = []) {
   const rows = at(path) ?? [];
   const become = (next, focus) => {
-    want(path);
+    want(next.length ? [...path, focus] : path);
     put(path, next.length || slot.required ? next : undefined, next.length ? [...path, focus, ...keys] : path);
   };
   const swap = (other) => other in rows && (() => become(rows.with(index, rows[other]).with(other, rows[index]), other));
   return {
     up: swap(index - 1),
     down: swap(index + 1),
-    insert: rows.length < shape.longest && (() => want([...path, index + 1]) | become(rows.toSpliced(index + 1, 0, blank(shape.item)), index + 1)),
+    insert: rows.length < shape.longest && (() => become(rows.toSpliced(index + 1, 0, blank(shape.item)), index + 1)),
     delete: () => become(rows.toSpliced(index, 1), Math.min(index, rows.length - 2)),
   };
 }
@@ -42,10 +42,10 @@ export function rowButtons(slot, shape, path, index, tabIndex = -1) {
   return element("span", { className: "row-buttons" }, Object.entries(ROW_KEYS).map(one));
 }
 
-export function rowAdder(slot, shape, path) {
+export function rowAdder(slot, shape, path, text = say("web.add_row")) {
   const { insert } = rowActions(slot, shape, path, (at(path)?.length ?? 0) - 1);
   const isUnstated = slot.required && !shape.shortest && at(path) === undefined;
-  return [insert && button(`+ ${say("web.add_row")}`, insert), isUnstated && button(say("web.there_are_none"), () => put(path, []))];
+  return [insert && button(`+ ${text}`, insert), isUnstated && button(say("web.there_are_none"), () => put(path, []))];
 }
 
 function cell(column, rowPath, label) {
@@ -63,8 +63,12 @@ function partsBelow(slot, item, path, form) {
   const isShown = (one) => (isCellular(one) ? one.shape.type !== "series" && isStructured(at(pathOf(one))) : at(pathOf(one)) !== undefined || isWanted(pathOf(one)));
   const offer = (one) => {
     const detailed = optionsOf(one.shape).find(isCompound);
-    if (isCellular(one)) return { label: `${one.label}, ${say("web.in_detail")}`, add: () => switchTo(one.shape, pathOf(one), detailed) ?? focusOn(pathOf(one)) };
-    return { ...one, add: () => put(pathOf(one), hasKinds(one.shape) ? {} : blank(detailed)) };
+    const bring = () => {
+      unfolded.delete(written(path));
+      if (isCellular(one)) switchTo(one.shape, pathOf(one), detailed);
+      add(pathOf(one), at(pathOf(one)) ?? blank(detailed));
+    };
+    return { label: isCellular(one) ? `${one.label}, ${say("web.in_detail")}` : one.label, help: one.help, add: bring };
   };
   const others = all.filter((one) => !isShown(one) && optionsOf(one.shape).some(isCompound) && form.applies(one, path));
   return { slots: all.filter(isShown), offers: others.map(offer) };
@@ -75,21 +79,23 @@ function rowsOf(slot, shape, path, index, columns, form) {
   const { slots, offers } = partsBelow(slot, shape.item, here, form);
   const hasStrays = shape.item.slots && isBlock(at(here)) && Object.keys(at(here)).some((key) => !key.startsWith(ASIDE) && !shape.item.slots.some((one) => one.key === key));
   const label = say("web.row_parts", { row: index + 1 });
-  const onclick = () => redraw(unfolded.delete(name) || unfolded.add(name));
+  const onclick = () => {
+    if (!unfolded.delete(name)) unfolded.add(name);
+    redraw();
+  };
   const unfold = offers.length > 0 && element("button", { type: "button", id: `parts-${name}`, title: label, "aria-label": label, "aria-expanded": unfolded.has(name), onclick }, "⋯");
   const cells = columns.map((column) => cell(column, here, `${column.label} ${index + 1}`));
   const buttons = rowButtons(slot, shape, path, index);
   if (unfold) buttons.prepend(unfold);
   const row = element("tr", { "data-row": index, "data-path": columns[0].keys.length ? name : undefined }, element("th", { scope: "row" }, String(index + 1)), cells, element("td", { className: "buttons" }, buttons));
   if (!slots.length && !hasStrays && !unfolded.has(name)) return [row];
-  const folding = offers.map((offer) => ({ ...offer, add: () => unfolded.delete(name) | offer.add() }));
-  const below = element("div", {}, form.members(slots, here, shape.item.slots), unfolded.has(name) && form.adder(folding, label, true));
+  const below = element("div", {}, form.members(slots, here, shape.item.slots), unfolded.has(name) && form.adder(offers, label, true));
   return [row, element("tr", { className: "below" }, element("td"), element("td", { colSpan: columns.length + 1 }, below))];
 }
 
 function heading({ label, slot, shape }) {
   const sign = signOf(shape) && element("span", { className: "unit" }, signOf(shape));
-  return element("th", { scope: "col", title: slot?.help }, label, slot?.required && element("span", { className: "required", "aria-hidden": "true" }, " *"), sign);
+  return element("th", { scope: "col", title: slot?.help }, label, slot?.required && element("span", { className: "required", "aria-hidden": "true" }, "\u00a0*"), sign);
 }
 
 function grid(slot, shape, path, { columns, possible, count }, form) {
@@ -107,10 +113,12 @@ function grid(slot, shape, path, { columns, possible, count }, form) {
   body.onkeydown = whenInCell((event, row, column) => {
     const step = event.target.type === "text" && { Enter: event.shiftKey ? -1 : 1, ArrowDown: 1, ArrowUp: -1 }[event.key];
     const action = ROW_KEYS[`${event.altKey ? "Alt+" : ""}${event.key}`];
-    if (action) (rowActions(slot, shape, path, row, column.keys)[action] || (() => {}))();
-    else if (step) document.getElementById(idOf([...path, row + step, ...column.keys]))?.select();
-    if (step && !action) focusOn([...path, row + step, ...column.keys]);
-    if (action || step) event.preventDefault();
+    if (!action && !step) return;
+    event.preventDefault();
+    if (action) return void (rowActions(slot, shape, path, row, column.keys)[action] || null)?.();
+    const next = byId(idOf([...path, row + step, ...column.keys]));
+    next?.focus();
+    next?.select();
   });
   body.onpaste = whenInCell((event, row, column) => pasteInto({ slot, shape, path, columns, possible, row, column: columns.indexOf(column) }, event));
   const head = element("thead", {}, element("tr", {}, element("td"), columns.map(heading), element("td")));
@@ -125,12 +133,9 @@ export function table(slot, shape, path, form) {
   const columns = all.filter(isUsed);
   const possible = all.filter((column) => columns.includes(column) || form.applies(column.slot, path));
   const isWhole = rows.length <= FIRST_ROWS || rows.some((_, index) => index >= FIRST_ROWS && isWanted([...path, index]));
-  const offers = [...new Set(possible.filter((column) => !columns.includes(column)).map((column) => column.slot))].map((one) => {
-    const first = [...path, 0, one.key];
-    return { ...one, add: () => want(first) | redraw() | focusOn(first) };
-  });
+  const offers = [...new Set(possible.filter((column) => !columns.includes(column)).map((column) => column.slot))].map((one) => ({ ...one, add: () => add([...path, 0, one.key]) }));
   const actions = [
-    !isWhole && button(say("web.all_rows", { count: rows.length }), () => want([...path, FIRST_ROWS]) | redraw() | focusOn([...path, FIRST_ROWS])),
+    !isWhole && button(say("web.all_rows", { count: rows.length }), () => add([...path, FIRST_ROWS])),
     ...rowAdder(slot, shape, path),
     button(say("web.paste"), () => askWhatToPaste({ slot, shape, path, columns, possible, row: 0, column: 0 })),
     rows.length > 0 && form.adder(offers, say("web.more_columns", { count: offers.length })),

@@ -22,7 +22,7 @@ export function want(path) {
 }
 
 export function unwant(path) {
-  for (const name of wanted) if (`${name}.`.replaceAll("[", ".[").startsWith(`${written(path)}.`.replaceAll("[", ".["))) wanted.delete(name);
+  for (const name of wanted) if (written(parsed(name).slice(0, path.length)) === written(path)) wanted.delete(name);
 }
 
 // For a change that its own box already shows, so the form is not drawn again.
@@ -38,15 +38,20 @@ export function typed(action) {
 export const fieldAt = (path) => document.querySelector(`#steps [data-path="${CSS.escape(written(path))}"]`);
 
 export function focusOn(path) {
-  const field = fieldAt(path);
+  const field = path.length ? fieldAt(path) : document.querySelector(".editing:not([hidden]) > .more");
   (field?.querySelector("input, select, textarea") ?? field?.querySelector("button, summary"))?.focus();
-  return field;
 }
 
 export function put(path, value, thenFocus = path) {
   if (JSON.stringify(at(path)) === JSON.stringify(value)) redraw();
   else change(path, value);
   focusOn(thenFocus);
+}
+
+// Brings a field on view, with the value that it has unless another is given.
+export function add(path, value = at(path)) {
+  want(path);
+  put(path, value);
 }
 
 export const coordinateUnit = () => (typeof at(["coordinates_in"]) === "string" ? at(["coordinates_in"]) : "m");

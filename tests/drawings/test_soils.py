@@ -11,9 +11,20 @@ from shapely import Polygon, affinity, box
 
 import checker
 from tests.drawings.drafting import (
-    GROUND, LENS, OPEN_LINES, OUTLINES, SOILS, assert_soils, closed, document, filled, model_of, moved, read, soil_at,
+    GROUND,
+    LENS,
+    OPEN_LINES,
+    OUTLINES,
+    SOILS,
+    assert_soils,
+    closed,
+    document,
+    filled,
+    model_of,
+    moved,
+    read,
+    soil_at,
 )
-
 
 IN_OPEN_LINES = {"stratum 1" if name == "sand" else name: shape for name, shape in SOILS.items()}
 UNNAMED = {f"?{name}": shape for name, shape in SOILS.items()}
@@ -64,7 +75,10 @@ def test_a_boundary_with_lines_inside_it():
 
 def test_outlines_that_do_not_quite_meet():
     random = np.random.default_rng(2)
-    lines = [(layer, closed((np.array(ring[:-1]) + random.uniform(-0.02, 0.02, (len(ring) - 1, 2))).tolist())) for layer, ring in OUTLINES]
+    lines = [
+        (layer, closed((np.array(ring[:-1]) + random.uniform(-0.02, 0.02, (len(ring) - 1, 2))).tolist()))
+        for layer, ring in OUTLINES
+    ]
     declaration, _ = read(lines)
     assert_soils(declaration, SOILS, 0.02)
     assert np.array(declaration["geometry"]["ground"])[[0, -1]] == pytest.approx(np.array([(0, 0), (70, 10)]), abs=0.05)
@@ -122,7 +136,12 @@ def test_works_on_natural_ground():
 
 def test_an_embankment_stands_on_the_ground_and_a_shed_does_not():
     bank = [(20, 0), (30, 5), (40, 5), (50, 0)]
-    lines = [("GROUND", [(0, 0), (70, 0)]), ("FILL", closed(bank)), ("A7", closed([(5, 0), (5, 3), (9, 4), (9, 0)])), BASE]
+    lines = [
+        ("GROUND", [(0, 0), (70, 0)]),
+        ("FILL", closed(bank)),
+        ("A7", closed([(5, 0), (5, 3), (9, 4), (9, 0)])),
+        BASE,
+    ]
     declaration, notes = read(lines)
     assert_soils(declaration, {"FILL": Polygon(bank), "?below": box(0, -12, 70, 0)})
     assert "an outline on A7" in notes
@@ -150,11 +169,18 @@ def test_a_line_that_stops_short():
 
 
 def test_a_stratum_under_the_base_is_named_as_left_out():
-    assert "bound no soil between the surface and the base, on granite" in read([*OPEN_LINES, ("granite", [(0, -15), (70, -14)])])[1]
+    assert (
+        "bound no soil between the surface and the base, on granite"
+        in read([*OPEN_LINES, ("granite", [(0, -15), (70, -14)])])[1]
+    )
 
 
 def test_water_in_pieces_with_its_symbol():
-    water = [("Υ.Υ.Ο.", [(1, -2), (30, 0)]), ("Υ.Υ.Ο.", [(33, 0.5), (70, 4)]), ("Υ.Υ.Ο.", closed([(50, 2), (49.5, 3), (50.5, 3)]))]
+    water = [
+        ("Υ.Υ.Ο.", [(1, -2), (30, 0)]),
+        ("Υ.Υ.Ο.", [(33, 0.5), (70, 4)]),
+        ("Υ.Υ.Ο.", closed([(50, 2), (49.5, 3), (50.5, 3)])),
+    ]
     line = read([*OPEN_LINES, *water])[0]["water"]["piezometric_line"]
     assert line == [[0, -2], [1, -2], [30, 0], [33, 0.5], [70, 4]]
     declaration, notes = read([*OPEN_LINES, ("GWT", [(0, -2), (70, -2)]), ("GWT 2", [(0, -1), (70, -1)])])

@@ -3,7 +3,7 @@
 import pytest
 
 from checker.report.html import report_html
-from tests.support import checked, judged, refused, result_of
+from tests.support import checked, judged, page_of, refused, result_of
 
 WALL = "soil_nail_wall/complete.yaml"
 SOIL = {"name": "soil", "unit_weight": "19 kN/m3", "friction_angle": "30 deg"}
@@ -87,7 +87,7 @@ def test_a_wet_battered_wall_under_a_slope_is_drawn_with_every_figure():
     }
     result = checked(WALL, changes)
     page = report_html(result, "en")
-    for title in ("force along each nail", "stage by stage", "Force of each nail", "through and below the toe"):
+    for title in ("force along each nail", "stage by stage", "Forces of the nails", "through and below the toe"):
         assert title in page
     assert result.unused == ("attestations.ground.liquefaction",)
     deep, wedge = (check_of(result, name).factor_of_safety for name in ("stability.deep", "stability.global"))
@@ -127,3 +127,15 @@ def test_a_leaning_facing_holds_the_whole_head_however_it_is_declared(place):
     changes = {"geometry.batter": "45 deg", "strata.0.cohesion": "60 kPa", "strata.0.friction_angle": "45 deg"}
     result = judged(WALL, {**DRAWN, **changes, **water, "seismic": "none"}, "nail.tension")
     assert check_of(result, "nail.tension").demand.value == pytest.approx(9.81 * 2.25 * 1.4 * 1.5, rel=1e-4)
+
+
+def test_the_cover_names_the_recommendations_that_are_missed_and_counts_those_that_lack_data():
+    cover, _, rest = page_of("soil_nail_wall/failing.yaml", "el").partition("Περιεχόμενα")
+    assert "Επίδραση της επιφόρτισης" in cover and "λείπουν δεδομένα ή βεβαίωση: " in cover
+    assert "Κεντροποιητές" not in cover and "Κεντροποιητές" in rest.partition("Συστάσεις που δεν ελέγχθηκαν")[2]
+
+
+def test_equal_rows_share_a_line_and_a_grazed_row_is_no_pass():
+    assert "σειρά 1 – σειρά 4" in page_of(WALL, "el")
+    rows = check_of(result_of(WALL), "layout.beyond_slip_surface").rows
+    assert [row.status for row in rows] == ["not_applicable", "pass", "pass", "pass"]

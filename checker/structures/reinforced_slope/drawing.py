@@ -29,7 +29,7 @@ from checker.structures.reinforced_slope.back_analysis import BACK_ANALYSIS
 from checker.structures.reinforced_slope.external import retained_at
 from checker.structures.reinforced_slope.model import ReinforcedSlope
 from checker.structures.reinforced_slope.slips import BESIDE, BOUNDS, NEEDIEST_CIRCLE, SLIP
-from checker.structures.reinforced_slope.tables import equilibrium_table, layers_table, tabulated
+from checker.structures.reinforced_slope.tables import equilibrium_table, layers_table, surficial_table, tabulated
 from checker.structures.reinforced_slope.wedge_facts import BASE_FACTOR, MECHANISM, WEDGE_FACTOR
 from checker.structures.shared.movement_exhibits import settlement_exhibits, yield_exhibits
 from checker.structures.shared.tables import known, symbol_table
@@ -62,6 +62,8 @@ def exhibits(result: Result, language: Language) -> Iterator[Exhibit]:
     if "internal.translational" in checks:
         yield from _neediest_circle(root, language)
         yield from _wedge_exhibits(checks["internal.translational"], WEDGE_FACTOR, language)
+        if scope := scope_of(checks["face.surficial"]):
+            yield surficial_table(scope, language, "face.surficial")
     yield from slip_exhibits(result, "internal.unreinforced", SLIP, language, tables=False, drawn=False)
     for check in (checks[name] for name in (*_BY_SLICES, *_BY_ANY_MODE) if name in checks):
         scope = scope_of(check)

@@ -40,7 +40,7 @@ LAYER_GEOMETRY = Analysis(
         "d": Fact("m", "Depth of the layer", "Βάθος της στρώσης"),
         "d_top": Fact("m", "Top of its tributary height", "Άνω όριο της ζώνης επιρροής", "d_1"),
         "d_bottom": Fact("m", "Bottom of its tributary height", "Κάτω όριο της ζώνης επιρροής", "d_2"),
-        "S_v": Fact("m", "Larger spacing to a neighbouring layer", "Μεγαλύτερη απόσταση από γειτονική στρώση"),
+        "S_v": Fact("m", "Larger spacing to the next reinforcement", "Μεγαλύτερη απόσταση από γειτονικό οπλισμό"),
     },
     run=_geometry,
     reads=tuple(f"reinforcement.layers.{key}" for key in ("depth", "count", "vertical_spacing")),

@@ -11,6 +11,7 @@ from checker.base.language import Language, number, say
 from checker.drawing import svg
 from checker.drawing.svg import XY, Pen
 from checker.ground.drawing import SectionDrawing
+from checker.ground.slip_tables import NIL
 from checker.mechanics.section.lines import level_of
 from checker.mechanics.wedges.nailed import Mechanism, NailedCut
 from checker.structures.shared.anchors import draw_anchor
@@ -105,7 +106,7 @@ class CutDrawing(SectionDrawing):
     def forces(self, cut: NailedCut, mechanism: Mechanism) -> None:
         cuts = list(zip(cut.nails, mechanism.distances, mechanism.forces, strict=True))
         for nail, distance, force in cuts[:: math.ceil(len(cuts) / 20) or 1]:
-            if force:
+            if force >= NIL:
                 self.canvas.dot(nail.point(distance), svg.CRITICAL)
                 self.canvas.text(nail.head, f"T = {self.amount(round(force, 1), 'kN')}", "end", (-5, -0.9))
         for anchor, (distance, force) in zip(cut.anchors, mechanism.anchor_cuts, strict=True):

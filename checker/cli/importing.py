@@ -4,18 +4,13 @@ import argparse
 import math
 from dataclasses import replace
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 from checker.base.language import Language, printable, say
 from checker.cli import common
 from checker.cli.new import comment, save_text, save_workbook
 from checker.declaration.template import commented_yaml
 from checker.reading.decoding import read_file
-from checker.reading.problems import InvalidInputError, Place, unknown
-from checker.reading.words import choose
-
-if TYPE_CHECKING:
-    from checker.intake.drawing.roles import Role
+from checker.reading.problems import InvalidInputError, Place
 
 
 def _factor(text: str) -> float:
@@ -43,29 +38,17 @@ def add_to(commands: common.Commands) -> None:
     parser.set_defaults(run=run)
 
 
-def _layers(typed: list[str]) -> dict[str, "Role"]:
-    from checker.intake.drawing.roles import ROLES
-
-    layers = {}
-    for name, _, word in (text.rpartition("=") for text in typed):
-        if not name:
-            raise common.refusal(say("drawing.layer_form", known=", ".join(ROLES)))
-        if (role := choose(word, ROLES)) is None:
-            raise common.refusal(unknown(say("drawing.role"), word, ROLES))
-        layers[name] = ROLES[ROLES.index(role)]
-    return layers
-
-
 def run(options: argparse.Namespace) -> int:
     from checker.intake.drawing import importing
     from checker.intake.drawing.entities import LARGEST_DRAWING, sheet_of
+    from checker.intake.drawing.roles import roles_typed
 
     language: Language = options.lang or "en"
     (structure,) = common.structures_asked(options.structure)
     importing.refuse_other_structure(structure.name)
     if options.output and not options.list:
         common.vet_new(options.output, options.force, [options.drawing])
-    layers = _layers(options.layer)
+    layers = roles_typed(options.layer)
     choices = importing.Choices(structure.name, options.section, options.unit, options.exaggeration, layers)
     content = read_file(options.drawing, LARGEST_DRAWING)
     try:

@@ -18,7 +18,7 @@ from checker.mechanics.section.columns import Columns, columns_of
 from checker.mechanics.section.lines import Array, joined
 
 if TYPE_CHECKING:
-    from shapely import Geometry
+    from shapely import Polygon
 
 # Lower factors are darker, so the order survives a print in black and white.
 _BAND_COLOURS = ("#e08a5e", "#e6b94d", "#9cc489", "#aecde8")
@@ -36,7 +36,7 @@ def is_factored(soil: slopes.Material, bed: Bed) -> bool:
     return not np.allclose((soil.friction_angle, soil.cohesion), (stated.friction_angle, stated.cohesion))
 
 
-def region_shapes(columns: Columns, count: int) -> list["Geometry"]:
+def region_shapes(columns: Columns, count: int) -> list["Polygon"]:
     """Each region whole, however many rows it takes."""
     import shapely
 

@@ -25,6 +25,9 @@ empty:
 no_ground:
   en: No ground surface was found. Say which layer holds it (--layer NAME=ground).
   el: Δεν βρέθηκε επιφάνεια εδάφους. Δηλώστε ποιο επίπεδο την περιέχει (--layer ΟΝΟΜΑ=ground).
+tangled:
+  en: The lines of the section are too tangled to cut the ground into soils. Have the layers that bound none ignored (--layer NAME=ignore).
+  el: Οι γραμμές της διατομής είναι πολύ μπλεγμένες για να χωρίσουν το έδαφος σε στρώσεις. Ζητήστε να αγνοηθούν τα επίπεδα που δεν ορίζουν καμία (--layer ΟΝΟΜΑ=ignore).
 no_soil:
   en: The base leaves no soil under the ground surface. Say what its layer is (--layer NAME=soil).
   el: Η βάση δεν αφήνει έδαφος κάτω από την επιφάνεια. Δηλώστε τι είναι το επίπεδό της (--layer ΟΝΟΜΑ=soil).

@@ -5,7 +5,7 @@ from itertools import pairwise
 import numpy as np
 import pytest
 import shapely
-from hypothesis import given, settings
+from hypothesis import given
 from hypothesis import strategies as st
 from shapely import Polygon, affinity, box
 
@@ -43,11 +43,14 @@ def loose(lines, random, error=0.0):
     return [segments[n] for n in random.permutation(len(segments))]
 
 
-@settings(max_examples=24)
 @given(
-    st.booleans(), st.sampled_from([(6, 1), (5, 100), (4, 1000), (2, 1 / 0.3048)]), st.sampled_from([1, -1]),
-    st.sampled_from([(0, 0), (412_300, 0), (412_300, 4_205_000)]), st.sampled_from([None, 0.0, 0.03]), st.integers(0, 99),
-)  # fmt: skip
+    st.booleans(),
+    st.sampled_from([(6, 1), (5, 100), (4, 1000), (2, 1 / 0.3048)]),
+    st.sampled_from([1, -1]),
+    st.sampled_from([(0, 0), (412_300, 0), (412_300, 4_205_000)]),
+    st.sampled_from([None, 0.0, 0.03]),
+    st.integers(0, 99),
+)
 def test_the_soils_survive_any_unit_place_facing_and_order(is_outlined, unit, way, far, error, seed):
     lines = OUTLINES if is_outlined else OPEN_LINES
     lines = lines if error is None else loose(lines, np.random.default_rng(seed), error)

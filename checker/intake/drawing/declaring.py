@@ -14,7 +14,7 @@ from checker.intake.drawing.roles import Role
 from checker.intake.drawing.sections import Drawn, Roles
 from checker.intake.drawing.sheet import Points, Stroke, listed, note, refusal
 from checker.intake.drawing.soils import Body, Soil, body_of, joined, shared
-from checker.intake.drawing.strata import Stratum, outlines_of, strata_of
+from checker.intake.drawing.strata import Stratum, strata_of
 from checker.intake.drawing.surface import Earth, earth_of
 from checker.intake.drawing.water import water_line
 
@@ -110,15 +110,16 @@ class _Writer:
             self.dig_out(body)
         if not body.soils:
             raise refusal("no_soil")
-        self.name(body.soils)
         layers, lenses = strata_of(body)
+        body.soils = list(dict.fromkeys(one.soil for one in (*layers, *lenses)))
+        self.name(body.soils)
         if self.structure not in _FILLED:
             return {"strata": [self.stratum(one) for one in (*layers, *lenses)]}
         # The foundation soil is the layer under the toe. Those above it, but the first, can only be outlines.
         under = max(n for n, one in enumerate(layers) if one.top is None or _is_over_the_toe(one.top, body))
         founded = layers[under]
         self.tell("soils_of_a_fill", retained=layers[0].soil.name, foundation=founded.soil.name)
-        above = [part for one in layers[1:under] for part in outlines_of(one.soil)]
+        above = [part for one in layers[1:under] for part in one.as_outlines()]
         strata = [self.stratum(one) for one in (*layers[under + 1 :], *above, *lenses)]
         foundation = {key: value for key, value in self.stratum(founded).items() if key != "name"}
         return {"soils": {"foundation": foundation}} | ({"strata": strata} if strata else {})

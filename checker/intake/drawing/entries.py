@@ -43,4 +43,5 @@ def with_blanks(shape: shapes.Shape, given: Any) -> Any:
     if len(records) > 1:
         return {"kind": BLANK} | (given or {})
     slots, entries = records[0].slots.items(), given or {}
-    return {key: with_blanks(slot.shape, entries.get(key)) for key, slot in slots if slot.required or key in entries}
+    kept = {key: with_blanks(slot.shape, entries.get(key)) for key, slot in slots if slot.required or key in entries}
+    return kept or BLANK

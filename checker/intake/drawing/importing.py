@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 
 import numpy as np
+from shapely.errors import GEOSException
 
 from checker.base.language import Language, Text, printable
 from checker.declaration.template import example_of
@@ -124,7 +125,8 @@ def _shift(low: Points, high: Points) -> Points:
 
 def imported(survey: Survey, choices: Choices, name: str, language: Language) -> Imported:
     index = picked(survey, choices.section)
-    section, roles, notes = survey.sections[index], survey.roles, []
+    section, roles = survey.sections[index], survey.roles
+    notes: list[Text] = []
     stretch = np.array([1, 1 / choices.exaggeration])
     sized = [stroke for stroke in section.strokes if is_earth(stroke, roles) or roles[stroke.layer] == "wall"]
     low, high = (corner * stretch for corner in bounds_of(sized))
@@ -136,7 +138,10 @@ def imported(survey: Survey, choices: Choices, name: str, language: Language) ->
         [replace(stroke, points=(stroke.points * scale - shift).round(4)) for stroke in section.strokes],
         [replace(label, at=label.at * scale - shift) for label in section.labels],
     )
-    understood = declared(in_metres, roles, choices.structure, language, may_close=not survey.sheet.is_ours)
+    try:
+        understood = declared(in_metres, roles, choices.structure, language, may_close=not survey.sheet.is_ours)
+    except GEOSException as error:
+        raise refusal("tangled") from error
     source = _source(name, unit, choices, shift, understood)
     if len(survey.sections) > 1:
         notes.append(note("other_sections", number=index + 1, count=len(survey.sections)))

@@ -28,12 +28,9 @@ class Members:
     left_out: set[str] = field(default_factory=set)
 
     def bars(self, strokes: Sequence[Stroke]) -> list[Points]:
-        """The straight runs of some lines, with the points on them. The return of a wrapped sheet is not one."""
-        runs = []
-        for chain in lines.chained([stroke.points for stroke in strokes if not stroke.is_closed], self.earth.gap):
-            corners = lines.simplified(chain, 0.05)
-            at = [int(np.flatnonzero((chain == corner).all(axis=1))[0]) for corner in corners[:-1]] + [len(chain) - 1]
-            runs += [lines.rightwards(chain[a : b + 1]) for a, b in pairwise(at) if b > a]
+        """The straight runs of some lines, with the points on them."""
+        pieces = [run for stroke in strokes if not stroke.is_closed for run in _long_runs(stroke.points)]
+        runs = [run for chain in lines.chained(pieces, self.earth.gap) for run in _long_runs(chain)]
         for stroke in (stroke for stroke in strokes if stroke.is_closed):  # drawn with its thickness
             box = lines.points_of(shapely.oriented_envelope(LineString(stroke.points)))
             if len(box) == 5:
@@ -149,6 +146,14 @@ class Members:
         self.left_out |= {one.layer for one in strokes if not any(a <= one.points[0, 0] <= b for a, b in spans)}
         origin = self.face.x_at(self.face.height) if self.face else 0.0
         return [{"from": amount(left - origin), "to": amount(right - origin)} for left, right in spans]
+
+
+def _long_runs(line: Points) -> list[Points]:
+    """The face and the return of a wrapped sheet are short, and so is the plate on a nail."""
+    corners = lines.simplified(line, 0.05)
+    at = [int(np.flatnonzero((line == corner).all(axis=1))[0]) for corner in corners[:-1]] + [len(line) - 1]
+    runs = [lines.rightwards(line[start : end + 1]) for start, end in pairwise(at) if end > start]
+    return [run for run in runs if _length(run) >= max(map(_length, runs)) / 2]
 
 
 def _length(points: Points) -> float:

@@ -1,10 +1,13 @@
 """What a layer is, by its name in English, Greek or Greek in Latin letters."""
 
 import re
+from collections.abc import Iterable
 from typing import Literal, get_args
 
 from checker.drawing.cad import part_named
-from checker.reading.problems import without_accents
+from checker.intake.drawing.sheet import note, refusal
+from checker.reading.problems import InvalidInputError, Problem, unknown, without_accents
+from checker.reading.words import choose
 
 Role = Literal[
     "ground", "design", "soil", "fill", "base", "water", "flood", "member", "anchor", "prop", "pile", "wall", "load",
@@ -60,7 +63,7 @@ _BY_NAME: tuple[tuple[Role, re.Pattern[str]], ...] = (
     ("design", _words(r"design proposed finished final excavation cut\b telik melet ekskaF diamorF erITr")),
     ("ground", _words(
         r"ground surface terrain topo profile slope existing natural external [eno]gl?\b",
-        r"edaFo[sIu] epiFan FIsik pran[eiho] anaglIF F\s?e$",
+        r"edaFo[suy] epiFan FIsik pran[eiho] anaglIF F\s?e$",
     )),
     ("base", _words(r"(?:hard\s|model\s)?(?:base|bottom)$ VasI$ pITmen")),
     ("ignore", _words(r"road pavement building house fence kerb odos\b odostr ktIri")),
@@ -81,6 +84,18 @@ def role_of(layer: str) -> Role | None:
         return _OWN_ROLES.get(own[0], "ignore")
     words = _folded(layer)
     return next((role for role, pattern in _BY_NAME if pattern.search(words)), None)
+
+
+def roles_typed(typed: Iterable[str]) -> dict[str, Role]:
+    """From texts of the form NAME=ROLE."""
+    roles = {}
+    for name, _, word in (text.rpartition("=") for text in typed):
+        if not name:
+            raise refusal("layer_form", known=", ".join(ROLES))
+        if (role := choose(word, ROLES)) is None:
+            raise InvalidInputError(Problem(unknown(note("role"), word, ROLES)))
+        roles[name] = _OWN_ROLES[role]
+    return roles
 
 
 def names_a_soil(text: str) -> bool:

@@ -7,7 +7,8 @@ from itertools import combinations, pairwise
 
 import numpy as np
 import shapely
-from shapely import Geometry, LineString, Polygon
+from shapely import LineString, Polygon
+from shapely.geometry.base import BaseGeometry as Geometry
 
 from checker.intake.drawing import lines
 from checker.intake.drawing.lines import HAIR
@@ -55,6 +56,9 @@ def body_of(earth: Earth, bases: Sequence[Points], labels: Sequence[Label], *, m
     regions = _painted(earth, body)
     cuts = _cuts(earth, body)
     pieces = [piece for zone in regions for piece in _split(zone, cuts, earth)]
+    # A name may be written just over a thin cover.
+    dropped = ((label, lines.level_at(surface, label.at[0]) - 0.01) for label in labels)
+    labels = [replace(one, at=np.array([one.at[0], y])) if 0 < one.at[1] - y < 1 else one for one, y in dropped]
     body.soils = _named(_gathered(_without_slivers(pieces, earth.gap), labels))
     edges = shapely.union_all([soil.shape.boundary for soil in body.soils]).buffer(earth.gap)
     idle = [
@@ -112,12 +116,12 @@ def _cuts(earth: Earth, body: Body) -> dict[Boundary, Geometry]:
             if not body.shape.intersects(shapely.Point(end).buffer(HAIR)):
                 continue
             if abs(x - edge) <= earth.gap:
-                links.append(LineString([end, (edge + way * HAIR, y)]))
+                links.append(LineString([(x, y), (edge + way * HAIR, y)]))
             elif link := lines.link(end, others, earth.gap):
                 links.append(link)
-            elif reach and (met := LineString([end, (x + way * reach, y)]).intersection(others)):
+            elif reach and (met := LineString([(x, y), (x + way * reach, y)]).intersection(others)):
                 short = float(met.distance(shapely.Point(end)))
-                links.append(LineString([end, (x + way * (short + HAIR), y)]))
+                links.append(LineString([(x, y), (x + way * (short + HAIR), y)]))
                 notes.append(note("continued", layer=one.layer, length=round(short, 2)))
             elif np.ptp(points[:, 0]) > (0.05 if names_a_soil(one.layer) else 0.2) * earth.width:
                 body.unfinished.append(one)

@@ -1,11 +1,12 @@
 """Soils as a declaration places them: layers under their tops, from the top down, then outlines that lie over them."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
+from itertools import combinations
 
 import numpy as np
 import shapely
-from shapely import Geometry, LineString, Polygon
+from shapely import LineString, Polygon
+from shapely.geometry.base import BaseGeometry as Geometry
 
 from checker.intake.drawing import lines
 from checker.intake.drawing.lines import HAIR
@@ -17,50 +18,62 @@ from checker.intake.drawing.soils import Body, Soil, joined, shared
 @dataclass(frozen=True, slots=True, eq=False)
 class Stratum:
     soil: Soil
+    shape: Geometry  # with what it has under the outlines
     top: Points | None = None
     outline: Points | None = None
 
-
-def outlines_of(soil: Soil) -> list[Stratum]:
-    parts = (part for part in lines.polygons_in(soil.shape) if part.area > 10 * HAIR)
-    return [Stratum(soil, outline=lines.simplified(lines.points_of(part.exterior))[:-1]) for part in parts]
-
-
-def _enclosed_area(shape: Geometry) -> float:
-    return sum(Polygon(part.exterior).area for part in lines.polygons_in(shape))
+    def as_outlines(self) -> list["Stratum"]:
+        parts = (part for part in lines.polygons_in(self.shape) if part.area > 10 * HAIR)
+        return [
+            Stratum(self.soil, part, outline=lines.simplified(lines.points_of(part.exterior))[:-1]) for part in parts
+        ]
 
 
 def strata_of(body: Body) -> tuple[list[Stratum], list[Stratum]]:
-    """What cannot be a layer becomes an outline, and a neighbour runs on beneath it."""
-    layers, lenses = [replace(soil) for soil in body.soils], []
+    """What cannot be a layer becomes an outline, and its neighbours run on beneath it."""
+    shapes = {soil: soil.shape for soil in body.soils}
+    outlines: list[Stratum] = []
     (left, _), (right, _) = body.surface[[0, -1]]
 
     def rank(soil: Soil) -> tuple[int, float]:
-        start, _, end, _ = soil.shape.bounds
-        return (start < left + 0.1) + (end > right - 0.1), _enclosed_area(soil.shape)
+        start, _, end, _ = shapes[soil].bounds
+        enclosed = sum(Polygon(part.exterior).area for part in lines.polygons_in(shapes[soil]))
+        return (start < left + 0.1) + (end > right - 0.1), enclosed
 
     while True:
-        stacked, stuck = _stacked(layers, body)
+        layers, stuck = _stacked(shapes, body)
         if not stuck:
-            break
+            return _with_unfinished(layers, body), outlines
         lens = min(stuck, key=rank)
-        hosts = [soil for soil in layers if soil is not lens]
-        for part in lines.polygons_in(lens.shape):
-            host = max(hosts, key=lambda soil: shared(part, soil.shape))
-            host.shape = joined(host.shape, part)
-        layers, lenses = hosts, [*lenses, lens]
-    # A lens may hold one that was taken out before it.
-    outlines = [one for lens in reversed(lenses) for one in outlines_of(lens)]
-    return _with_unfinished(stacked, body), outlines
+        # It comes before those that were taken out earlier, as it may hold them.
+        outlines = Stratum(lens, shape := shapes.pop(lens)).as_outlines() + outlines
+        for part in lines.polygons_in(shape):
+            _share_out(part, shapes)
 
 
-def _stacked(layers: Sequence[Soil], body: Body) -> tuple[list[Stratum], list[Soil]]:
+def _share_out(lens: Polygon, shapes: dict[Soil, Geometry]) -> None:
+    """A boundary that meets the lens twice goes on straight through it."""
+    rims = {soil: lens.boundary.intersection(shape.buffer(HAIR / 2)) for soil, shape in shapes.items()}
+    hosts = [soil for soil, rim in rims.items() if rim.length] or list(shapes)
+    chords = []
+    for one, other in combinations(hosts, 2):
+        meetings = lines.polygons_in(rims[one].buffer(HAIR).intersection(rims[other].buffer(HAIR)))
+        if len(meetings) == 2:
+            start, end = (lines.points_of(meeting.centroid)[0] for meeting in meetings)
+            beyond = 3 * HAIR * (end - start) / np.hypot(*(end - start))
+            chords.append(LineString([start - beyond, end + beyond]))
+    pieces = [face for face in lines.faces_of([lens.boundary, *chords]) if lens.contains(face.representative_point())]
+    for piece, host in [(piece, max(hosts, key=lambda soil: shared(piece, shapes[soil]))) for piece in pieces]:
+        shapes[host] = joined(shapes[host], piece)
+
+
+def _stacked(shapes: dict[Soil, Geometry], body: Body) -> tuple[list[Stratum], list[Soil]]:
     """From the bottom up, for as long as some soil lies wholly on those before it; and the soils that are left."""
-    waiting, stacked = sorted(layers, key=lambda soil: soil.shape.centroid.y), []
+    waiting, stacked = sorted(shapes, key=lambda soil: shapes[soil].centroid.y), []
     below: Geometry = Polygon()
     while len(waiting) > 1:
         for soil in waiting:
-            whole = joined(below, soil.shape)
+            whole = joined(below, shapes[soil])
             top = _top_of(whole, body)
             if _is_same(lines.under(top, body.floor - 1).intersection(body.shape), whole):
                 break
@@ -68,9 +81,9 @@ def _stacked(layers: Sequence[Soil], body: Body) -> tuple[list[Stratum], list[So
             return [], waiting
         waiting.remove(soil)
         drawn = _as_drawn(whole, body)
-        stacked.append(Stratum(soil, _buried(top, body) if drawn is None else drawn))
+        stacked.append(Stratum(soil, shapes[soil], _buried(top, body) if drawn is None else drawn))
         below = whole
-    return [*map(Stratum, waiting), *reversed(stacked)], []
+    return [Stratum(waiting[0], shapes[waiting[0]]), *reversed(stacked)], []
 
 
 def _is_same(one: Geometry, other: Geometry) -> bool:
@@ -109,5 +122,5 @@ def _with_unfinished(layers: list[Stratum], body: Body) -> list[Stratum]:
         line = lines.rightwards(lines.points_of(one.line))
         x, y = lines.points_of(one.line.interpolate(0.5, normalized=True))[0]
         place = sum(layer.top is None or lines.level_at(layer.top, x) > y for layer in layers)
-        layers.insert(place, Stratum(Soil(Polygon(), one.layer, name=soil_name(one.layer)), line))
+        layers.insert(place, Stratum(Soil(Polygon(), one.layer, name=soil_name(one.layer)), Polygon(), line))
     return layers

@@ -7,7 +7,8 @@ from functools import reduce
 
 import numpy as np
 import shapely
-from shapely import Geometry, LineString, Polygon
+from shapely import LineString, Polygon
+from shapely.geometry.base import BaseGeometry as Geometry
 
 from checker.base.language import Text
 from checker.intake.drawing import lines

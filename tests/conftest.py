@@ -51,7 +51,7 @@ def pytest_collection_modifyitems(items):
     for item in items:
         if not item.get_closest_marker("xdist_group"):
             item.add_marker(pytest.mark.xdist_group(group_of(item)))
-    items.sort(key=lambda item: item.path.parent.name not in ("signing", "web"))
+    items.sort(key=lambda item: item.path.parent.name not in ("signing", "web", "workbook"))
 
 
 def pytest_configure(config):

@@ -1,5 +1,6 @@
 """The tables of the report lead to the values that the rules use."""
 
+import re
 from itertools import pairwise
 
 import pytest
@@ -71,5 +72,5 @@ def test_the_printed_net_pressure_balances_at_the_required_depth(check_id):
 
 def test_a_formula_is_worked_for_one_stratum_and_tabulated_for_the_others():
     page = page_of(CANTILEVER, "en")
-    assert page.count("Active coefficient for a normal load<small>") == 1
-    assert "<td>0.2088</td>" in page
+    worked = re.findall("<b>(0.2887|0.2088)</b>", page)
+    assert set(worked) == {"0.2887"} and ">0.2088<" in page

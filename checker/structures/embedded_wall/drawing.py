@@ -119,7 +119,7 @@ def declared_section(root: Scope, language: Language) -> Markup:
 def side_by_side(depths: Sequence[tuple[str, float | None, bool]], declared: float, language: Language) -> Markup:
     """Each entry is a name, the embedment that it asks for, and whether the design uses it."""
     deepest = min(max(declared, *(depth or 0 for _, depth, _ in depths)), 3 * declared)
-    canvas, pitch = Canvas(language, height=75), 0.8 * deepest
+    canvas, pitch = Canvas(language, height=58), 1.15 * deepest
     width = pitch * len(depths)
     canvas.area([(0, 0), (width, 0), (width, -1.15 * deepest), (0, -1.15 * deepest)], svg.SOIL_FILLS[0])
     canvas.line([(0, 0), (width, 0)], svg.OUTLINE)

@@ -9,7 +9,7 @@ broken_off: {en: The connection was lost before the answer came., el: Η σύν�
 stale: {en: "The design has changed since, so this no longer describes it.", el: "Η δήλωση άλλαξε στο μεταξύ, και τα παρακάτω δεν την αφορούν πια."}
 too_large:
   en: Together the files are larger than the 2 MB that the server takes. Use the command.
-  el: Τα αρχεία ξεπερνούν μαζί τα 2 MB που δέχεται ο διακομιστής. Χρησιμοποιήστε την εντολή.
+  el: Τα αρχεία ξεπερνούν μαζί τα 2 MB που δέχεται ο εξυπηρετητής. Χρησιμοποιήστε την εντολή.
 choose: {en: Choose…, el: Επιλέξτε…}
 choose_file: {en: Choose a file…, el: Επιλογή αρχείου…}
 choose_files: {en: Choose files…, el: Επιλογή αρχείων…}
@@ -99,7 +99,7 @@ points: {en: The points, el: Τα σημεία}
 same_key: {en: Choose different inputs., el: Επιλέξτε διαφορετικά δεδομένα.}
 too_many_points:
   en: "The study would have {count} points, and the server takes {most}. Take longer steps, or use the command geocheck study."
-  el: "Η διερεύνηση θα είχε {count} σημεία, ενώ ο διακομιστής δέχεται {most}. Δώστε μεγαλύτερο βήμα ή χρησιμοποιήστε την εντολή geocheck study."
+  el: "Η διερεύνηση θα είχε {count} σημεία, ενώ ο εξυπηρετητής δέχεται {most}. Δώστε μεγαλύτερο βήμα ή χρησιμοποιήστε την εντολή geocheck study."
 
 verify: {en: Verify, el: Επαλήθευση}
 verify_about:
@@ -130,7 +130,7 @@ surveying: {en: "Files looked at: {done} of {total}", el: "Αρχεία που �
 checking: {en: "Declarations checked: {done} of {total}", el: "Δηλώσεις που ελέγχθηκαν: {done} από {total}"}
 received:
   en: "Files that the browser handed over: {count}. It may leave out links and folders that it cannot read; the command geocheck batch reports those too."
-  el: "Αρχεία που παρέδωσε το πρόγραμμα περιήγησης: {count}. Μπορεί να παραλείπει συνδέσμους και φακέλους που δεν διαβάζει· η εντολή geocheck batch αναφέρει και αυτά."
+  el: "Αρχεία που παρέδωσε ο φυλλομετρητής: {count}. Μπορεί να παραλείπει συνδέσμους και φακέλους που δεν διαβάζει· η εντολή geocheck batch αναφέρει και αυτά."
 skipped: {en: "Files skipped: {count}", el: "Αρχεία που παραλείφθηκαν: {count}"}
 unreadable: {en: "It cannot be read, and may hold declarations.", el: "Δεν διαβάζεται, και μπορεί να περιέχει δηλώσεις."}
 no_declarations: {en: "None of the files is a declaration. Skipped: {count}.", el: "Κανένα αρχείο δεν είναι δήλωση. Παραλείφθηκαν: {count}."}

@@ -128,8 +128,8 @@ highest_water:
   en: "Lines of water lie over one another on {layers}. The highest was taken, and the others are left out."
   el: "Στα επίπεδα {layers} υπάρχουν επάλληλες γραμμές νερού. Λήφθηκε η ψηλότερη και οι άλλες παραλείπονται."
 crosses_itself:
-  en: "An outline on {layer} crosses or touches itself. All that it encloses was taken."
-  el: "Ένα περίγραμμα στο επίπεδο {layer} τέμνει ή αγγίζει τον εαυτό του. Λήφθηκε ό,τι περικλείει."
+  en: "An outline on {layer} crosses itself. All that it encloses was taken."
+  el: "Ένα περίγραμμα στο επίπεδο {layer} τέμνει τον εαυτό του. Λήφθηκε ό,τι περικλείει."
 overlap:
   en: "Outlines on {small} and {large} overlap. The common part went to {small}, the smaller."
   el: "Περιγράμματα στα επίπεδα {small} και {large} επικαλύπτονται. Το κοινό τμήμα δόθηκε στο μικρότερο, το {small}."

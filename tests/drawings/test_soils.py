@@ -109,6 +109,13 @@ def test_a_line_that_an_outcrop_parts_is_one_stratum():
     assert_soils(read(lines)[0], {"stratum 1": body & box(0, 6, 70, 10), "marl": body & box(0, -12, 70, 6)})
 
 
+def test_an_outline_with_a_tail_where_its_soil_has_run_out():
+    tailed = ("sand", closed([(0, 0), (20, 0), (28, 4), (40, 10), (70, 10), (70, 6), (28, 4.0004), (20, 0.0003)]))
+    declaration, notes = read([tailed, *OUTLINES[1:]])
+    assert_soils(declaration, SOILS)
+    assert [one["name"] for one in declaration["strata"] if "outline" in one] == ["clay lens"] and "itself" not in notes
+
+
 def test_a_thin_seam_is_kept():
     lines = [("GROUND", GROUND), ("STRATA", [(0, -3), (70, -3)]), ("STRATA", [(0, -3.04), (70, -3.04)]), BASE]
     ground = model_of(read(lines)[0]).ground

@@ -146,7 +146,8 @@ class _Writer:
 
     def stratum(self, one: Stratum) -> Entries:
         entries: Entries = {"name": one.soil.name, **_PARAMETERS}
-        entries |= {key: self.line(at) for key, at in (("top", one.top), ("outline", one.outline)) if at is not None}
+        entries |= {} if one.top is None else {"top": self.line(one.top)}
+        entries |= {} if one.outline is None else {"outline": polyline(one.outline)}
         own = part_named(one.soil.layer)
         wet = [stroke for stroke in self.taken("water") if own and part_named(stroke.layer) == ("own_water", own[1])]
         if (line := water_line(wet, self.earth)) is not None:

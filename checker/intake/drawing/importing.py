@@ -139,7 +139,8 @@ def imported(survey: Survey, choices: Choices, name: str, language: Language) ->
         [replace(label, at=label.at * scale - shift) for label in section.labels],
     )
     try:
-        understood = declared(in_metres, roles, choices.structure, language, may_close=not survey.sheet.is_ours)
+        with np.errstate(all="ignore"):  # the offsets of needles
+            understood = declared(in_metres, roles, choices.structure, language, may_close=not survey.sheet.is_ours)
     except GEOSException as error:
         raise refusal("tangled") from error
     source = _source(name, unit, choices, shift, understood)

@@ -29,6 +29,12 @@ def grown(geometry: Geometry, by: float) -> Geometry:
     return shapely.buffer(geometry, by, join_style="mitre")
 
 
+def without_tails(shape: Geometry) -> Geometry:
+    """An outline may run out and back along one line, where its soil has no thickness."""
+    core = shape.buffer(-HAIR, join_style="mitre").buffer(2 * HAIR, join_style="mitre", mitre_limit=50)
+    return shapely.union_all(polygons_in(shape.intersection(core)))
+
+
 def faces_of(lines: Sequence[Geometry]) -> list[Polygon]:
     return polygons_in(shapely.polygonize([shapely.union_all(lines, grid_size=HAIR / 100)]))
 
@@ -38,7 +44,7 @@ def _merged(pieces: Iterable[Points]) -> list[Points]:
     sides = np.vstack([np.hstack([piece[:-1], piece[1:]]) for piece in pieces]).round(4)
     backwards = (sides[:, 0] > sides[:, 2]) | ((sides[:, 0] == sides[:, 2]) & (sides[:, 1] > sides[:, 3]))
     sides[backwards] = sides[backwards][:, [2, 3, 0, 1]]
-    whole = shapely.multilinestrings(shapely.linestrings(np.unique(sides, axis=0).reshape(-1, 2, 2)))
+    whole = shapely.MultiLineString(list(np.unique(sides, axis=0).reshape(-1, 2, 2)))
     return [points_of(line) for line in lines_in(shapely.normalize(shapely.line_merge(whole)))]
 
 
@@ -51,22 +57,28 @@ def chained(pieces: Sequence[Points], gap: float) -> list[Points]:
     at = np.array([chain[end] for chain, end in ends])
     ways = at - np.array([chain[-2 if end else 1] for chain, end in ends])
     ways /= np.hypot(*ways.T)[:, None]
-    first, second = shapely.STRtree(spots := shapely.points(at)).query(spots, "dwithin", gap)
+    spots = np.atleast_1d(np.asarray(shapely.points(at)))
+    first, second = shapely.STRtree(spots).query(spots, "dwithin", gap)
     distances = np.hypot(*(at[first] - at[second]).T)
     taken = {int(n) for n in first[(distances == 0) & (first != second)]}  # a junction already
     for index in np.argsort(distances, kind="stable"):
         a, b = int(first[index]), int(second[index])
         is_stub = ends[a][0] is ends[b][0] and LineString(ends[a][0]).length < 4 * gap
-        if a == b or {a, b} & taken or is_stub or ways[a] @ ways[b] > 0.98:  # the two sides of a seam stay apart
+        if a == b or {a, b} & taken or is_stub:
             continue
-        taken |= {a, b}
-        corner = (at[a] + at[b]) / 2
-        if abs(np.linalg.det(both := np.column_stack([ways[a], -ways[b]]))) > 0.05:
-            along = np.linalg.solve(both, at[b] - at[a])
-            corner = at[a] + along[0] * ways[a] if np.abs(along).max() <= gap else corner
-        for chain, end in (ends[a], ends[b]):
-            chain[end] = corner
-    return _merged(chains)
+        both = np.column_stack([ways[a], -ways[b]])
+        along = np.linalg.solve(both, at[b] - at[a]) if abs(np.linalg.det(both)) > 1e-4 else np.array([np.inf])
+        meet = np.abs(along).max() <= gap
+        if meet or ways[a] @ ways[b] < 0.98:  # the two sides of a seam stay apart
+            taken |= {a, b}
+            for chain, end in (ends[a], ends[b]):
+                chain[end] = at[a] + along[0] * ways[a] if meet else (at[a] + at[b]) / 2
+    return [_closed(chain, gap) for chain in _merged(chains)]
+
+
+def _closed(chain: Points, gap: float) -> Points:
+    is_ajar = len(chain) > 3 and 0 < np.hypot(*(chain[0] - chain[-1])) <= gap
+    return np.vstack([chain, chain[0]]) if is_ajar else chain
 
 
 def link(end: Points, others: Geometry, gap: float) -> LineString | None:

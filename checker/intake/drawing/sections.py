@@ -231,7 +231,7 @@ def sections_in(plane: Drawn, roles: Roles, *, as_one: bool = False) -> tuple[li
 
     def nearest(point: Points) -> int | None:
         distances = np.hypot(*(np.clip(point, boxes[:, 0], boxes[:, 1]) - point).T)
-        return int(distances.argmin()) if distances.min() <= 0.5 * widths[distances.argmin()] else None
+        return int(distances.argmin()) if distances.min() <= widths[distances.argmin()] else None
 
     for stroke in plane.strokes:
         if not is_earth(stroke, roles) and (n := nearest(np.mean(bounds_of([stroke]), axis=0))) is not None:

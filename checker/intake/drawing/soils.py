@@ -167,6 +167,8 @@ def _split(zone: Zone, cuts: dict[Boundary, Geometry], earth: Earth) -> Iterator
     faces = lines.faces_of([zone.shape.boundary, *own.values()]) if own else lines.polygons_in(zone.shape)
     for face in (face for face in faces if zone.shape.contains(face.representative_point())):
         roof, floor = (_bounding(face, own, side) for side in (1, -1))
+        if floor and not (roof or zone.layer):  # a lens may cut a part off its layer
+            roof = _over(face, own)
         if floor and is_underside(floor.layer):
             yield Soil(face, floor.layer, ("over", _source(floor, own)))
         elif roof and not is_underside(roof.layer):
@@ -187,6 +189,13 @@ def _bounding(face: Polygon, cuts: dict[Boundary, Geometry], side: int) -> Bound
     return best if best and shares[best] > 0.02 * np.ptp(ring[:, 0]) else None
 
 
+def _over(face: Polygon, cuts: dict[Boundary, Geometry]) -> Boundary | None:
+    spot = face.representative_point()
+    upwards = LineString([spot, (spot.x, spot.y + 1e4)])
+    heights = {one: spot.distance(cut.intersection(upwards)) for one, cut in cuts.items() if cut.intersects(upwards)}
+    return min(heights, key=heights.__getitem__, default=None)
+
+
 def _source(one: Boundary, cuts: dict[Boundary, Geometry]) -> Hashable:
     """The pieces of a line on a layer of its own are one line, unless one lies over another."""
     spans = sorted(other.line.bounds[::2] for other in cuts if other.layer == one.layer)
@@ -200,7 +209,10 @@ def shared(one: Geometry, other: Geometry) -> float:
 
 
 def joined(one: Geometry, other: Geometry) -> Geometry:
-    return lines.grown(shapely.union_all([lines.grown(one, HAIR / 10), lines.grown(other, HAIR / 10)]), -HAIR / 10)
+    """Without the hairline that rounding leaves between them."""
+    seam = one.buffer(HAIR / 10, quad_segs=1).intersection(other.buffer(HAIR / 10, quad_segs=1))
+    whole = shapely.union_all([one, other, *lines.polygons_in(seam)], grid_size=HAIR / 100)
+    return shapely.union_all(lines.polygons_in(whole))
 
 
 def _without_slivers(pieces: Sequence[Soil], gap: float) -> list[Soil]:

@@ -11,7 +11,7 @@ from shapely.geometry.base import BaseGeometry as Geometry
 from checker.intake.drawing import lines
 from checker.intake.drawing.lines import HAIR
 from checker.intake.drawing.roles import soil_name
-from checker.intake.drawing.sheet import Points
+from checker.intake.drawing.sheet import Points, refusal
 from checker.intake.drawing.soils import Body, Soil, joined, shared
 
 
@@ -23,10 +23,10 @@ class Stratum:
     outline: Points | None = None
 
     def as_outlines(self) -> list["Stratum"]:
-        parts = (part for part in lines.polygons_in(self.shape) if part.area > 10 * HAIR)
-        return [
-            Stratum(self.soil, part, outline=lines.simplified(lines.points_of(part.exterior))[:-1]) for part in parts
-        ]
+        """They stay simple rings when they are written to a millimetre."""
+        whole = shapely.simplify(lines.without_tails(self.shape), HAIR)
+        parts = (part for part in lines.polygons_in(shapely.set_precision(whole, HAIR)) if part.area > 10 * HAIR)
+        return [Stratum(self.soil, part, outline=lines.points_of(part.exterior)[:-1]) for part in parts]
 
 
 def strata_of(body: Body) -> tuple[list[Stratum], list[Stratum]]:
@@ -43,12 +43,26 @@ def strata_of(body: Body) -> tuple[list[Stratum], list[Stratum]]:
     while True:
         layers, stuck = _stacked(shapes, body)
         if not stuck:
+            _make_sure(layers, outlines, body)
             return _with_unfinished(layers, body), outlines
         lens = min(stuck, key=rank)
         # It comes before those that were taken out earlier, as it may hold them.
         outlines = Stratum(lens, shape := shapes.pop(lens)).as_outlines() + outlines
         for part in lines.polygons_in(shape):
             _share_out(part, shapes)
+
+
+def _make_sure(layers: list[Stratum], outlines: list[Stratum], body: Body) -> None:
+    """That each soil is where it was drawn once they are laid over one another, and that they fill the ground."""
+    found: dict[Soil, float] = dict.fromkeys(body.soils, 0.0)
+    free = body.shape
+    for one in reversed([*layers, *outlines]):
+        shape = one.shape if one.outline is None else Polygon(one.outline)
+        found[one.soil] += free.intersection(shape).intersection(one.soil.shape).area
+        free = shapely.union_all(lines.polygons_in(free.difference(shape)))
+    is_moved = any(soil.shape.area - area > 3 * HAIR * soil.shape.length for soil, area in found.items())
+    if is_moved or free.area > 10 * HAIR * body.shape.length:
+        raise refusal("tangled")
 
 
 def _share_out(lens: Polygon, shapes: dict[Soil, Geometry]) -> None:
@@ -74,7 +88,7 @@ def _stacked(shapes: dict[Soil, Geometry], body: Body) -> tuple[list[Stratum], l
     while len(waiting) > 1:
         for soil in waiting:
             whole = joined(below, shapes[soil])
-            top = _top_of(whole, body)
+            top = _top_of(lines.without_tails(whole), body)
             if _is_same(lines.under(top, body.floor - 1).intersection(body.shape), whole):
                 break
         else:

@@ -63,7 +63,7 @@ def chains_by_layer(strokes: Sequence[Stroke], gap: float) -> dict[str, list[Poi
 
 
 def _filled(ring: Points) -> Geometry:
-    return shapely.union_all(lines.polygons_in(shapely.make_valid(Polygon(ring))))
+    return lines.without_tails(shapely.union_all(lines.polygons_in(shapely.make_valid(Polygon(ring)))))
 
 
 def earth_of(strokes: Sequence[Stroke], roles: Roles) -> Earth:
@@ -82,12 +82,13 @@ def earth_of(strokes: Sequence[Stroke], roles: Roles) -> Earth:
                 specks.append(layer)
             elif Stroke(layer, chain).is_closed and (shape := _filled(chain)).area:
                 zones.append(Zone(layer, shape))
-                earth.notes += [] if Polygon(chain).is_valid else [note("crosses_itself", layer=layer)]
+                if abs(Polygon(chain).area - shape.area) > 0.01 * shape.area:
+                    earth.notes.append(note("crosses_itself", layer=layer))
             else:
                 drawn.append(Boundary(layer, LineString(chain)))
     earth.notes += [note("specks", layers=listed(specks))] if specks else []
     if len(zones) + len(drawn) > _MOST_LINES:
-        counts = [one.layer for one in (*zones, *drawn)]
+        counts = [one.layer for one in zones] + [one.layer for one in drawn]
         raise refusal("too_many_lines", limit=_MOST_LINES, layer=max(sorted(set(counts)), key=counts.count))
     grounds = [one for one in drawn if roles[one.layer] in ("ground", "design")]
     grounds = grounds or _highest(drawn, zones, high[0] - low[0])

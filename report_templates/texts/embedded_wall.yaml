@@ -218,6 +218,7 @@ movement: {en: Movement on springs, el: Μετακίνηση με ελατήρι
 movement_caption:
   en: In service, with characteristic values and no unplanned excavation. It is positive towards the dig.
   el: Σε λειτουργία, με χαρακτηριστικές τιμές και χωρίς υπερεκσκαφή. Είναι θετική προς την εκσκαφή.
+shaken_table: {en: Greatest forces on springs in the earthquake, el: Μέγιστα εντατικά μεγέθη με ελατήρια στον σεισμό}
 shaken_envelopes: {en: Moment and shear on springs in the earthquake, el: Ροπές και τέμνουσες με ελατήρια στον σεισμό}
 shaken_envelopes_caption:
   en: The earthquake is a last step, which adds its increments and lowers the limits of the springs.
@@ -232,5 +233,5 @@ stage_reactions:
   en: Pmob and Plim are the areas of the pressure in front and of its passive limit.
   el: Pmob και Plim είναι τα εμβαδά του διαγράμματος πιέσεων μπροστά και του παθητικού ορίου του.
 stage_table_caption:
-  en: The greatest values of each stage, after its dig and after the installation that ends it, before the factor on effects. T is the horizontal force of each level of support, from the top down.
-  el: Οι μέγιστες τιμές κάθε φάσης, μετά την εκσκαφή και μετά την τοποθέτηση της στήριξης που την ολοκληρώνει, πριν από τον συντελεστή των αποτελεσμάτων. T είναι η οριζόντια δύναμη κάθε στάθμης στήριξης, από πάνω προς τα κάτω.
+  en: The greatest values of each stage, after its dig and after the installation that ends it, before the factor on effects. Ts is the horizontal force of each level of support, from the top down.
+  el: Οι μέγιστες τιμές κάθε φάσης, μετά την εκσκαφή και μετά την τοποθέτηση της στήριξης που την ολοκληρώνει, πριν από τον συντελεστή των αποτελεσμάτων. Ts είναι η οριζόντια δύναμη κάθε στάθμης στήριξης, από πάνω προς τα κάτω.

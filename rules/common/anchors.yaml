@@ -179,16 +179,16 @@ formulas:
 notices:
   proof_limit:
     when: has_anchors
-    en: The test load of an anchor is limited to 0.95 of its yield force. That share is recalled from EN 1537, which was not at hand.
-    el: Το φορτίο δοκιμής αγκυρίου περιορίζεται στο 0,95 της δύναμης διαρροής. Το ποσοστό αποτελεί παραδοχή κατά το EN 1537, που δεν ήταν διαθέσιμο.
+    en: "Assumed, after EN 1537: a test load of at most 0.95 of an anchor's yield force."
+    el: "Παραδοχή κατά EN 1537: φορτίο δοκιμής αγκυρίου έως το 0,95 της δύναμης διαρροής."
   anchor_margin:
     when: has_anchors
-    en: The free length of an anchor must pass the active wedge by 1.5 m and by a fifth of the height. That margin is recalled from FHWA GEC 4.
-    el: Το ελεύθερο μήκος αγκυρίου πρέπει να υπερβαίνει το ενεργητικό πρίσμα κατά 1,5 m και κατά το ένα πέμπτο του ύψους. Το περιθώριο αποτελεί παραδοχή κατά το FHWA GEC 4.
+    en: "Assumed, after FHWA GEC 4: the bond starts 1.5 m and H/5 beyond the active wedge."
+    el: "Παραδοχή κατά FHWA GEC 4: η πάκτωση αρχίζει 1,5 m και H/5 πέρα από το ενεργητικό πρίσμα."
   longer_in_earthquake:
     when: has_anchors and earthquake
-    en: In the earthquake the free length that an anchor needs is multiplied by 1 + 1.5 α S. That rule is recalled from EN 1998-5, which was not at hand.
-    el: Στον σεισμό το απαιτούμενο ελεύθερο μήκος αγκυρίου πολλαπλασιάζεται επί 1 + 1,5 α S. Ο κανόνας αποτελεί παραδοχή κατά το EN 1998-5, που δεν ήταν διαθέσιμο.
+    en: "Assumed, after EN 1998-5: an earthquake needs 1 + 1.5 α S times the free length."
+    el: "Παραδοχή κατά EN 1998-5: στον σεισμό απαιτείται ελεύθερο μήκος επί 1 + 1,5 α S."
 
 usual:
   anchor_bond:

@@ -94,7 +94,7 @@ def _pressures(
     yield coefficient_table(used, language, first)
     yield pressure_figure(cases[first], language, first)
     yield from wedge_exhibits(cases[first], language, first)
-    shown = []
+    shown: list[object] = []
     for name in filter(cases.__contains__, (name + twin for name in _ON_MOMENTS)):
         if (diagram := cases[name].detail(DECLARED_DEPTH)) not in shown:
             yield moment_table(cases[name], language, name, is_explained=not (shown or twin))
@@ -146,7 +146,7 @@ def _limit_analysis(check: Check, language: Language) -> Iterator[Figure]:
     if bounds.mechanism:
         focus = [*map(tuple, bounds.mechanism.extent.tolist()), body.plate.toe]
         drawing = SectionDrawing(body.section, scope.declaration.ground.names, language, focus, margin=0.2)
-        drawing.canvas.height = 75
+        drawing.canvas.height = 90
         drawing.ground()
         draw_flow(drawing, bounds.mechanism)
         drawing.canvas.line([body.plate.top, body.plate.toe], svg.Pen(width=0.9))

@@ -2,26 +2,27 @@
 
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
+from dataclasses import replace
 
 import numpy as np
 from markupsafe import Markup
 
-from checker.base.language import Language, number, say
+from checker.base.language import Language, Text, number, say
 from checker.base.units import unit
 from checker.drawing import svg
 from checker.drawing.chart import Chart
 from checker.drawing.exhibits import Exhibit, Figure, Heading, Table
 from checker.engine.running.evaluation import Scope
 from checker.engine.running.result import Check, scope_of
-from checker.engine.running.steps import label_of
 from checker.engine.stops import Stop
 from checker.mechanics.section.lines import Array
 from checker.mechanics.walls.springs import halves_of
-from checker.structures.embedded_wall.drawing import stage_section, titled, word
-from checker.structures.embedded_wall.springs import RUN, Run
+from checker.structures.embedded_wall.drawing import case_label, stage_section, titled, word
+from checker.structures.embedded_wall.springs import RUN, Run, Stage
 from checker.structures.shared.tables import cell, heading, known, values_of
 
 _STAGES_IN_A_ROW = 4
+_RESULTS = ("P_front", "P_front_most", "M_spring", "V_spring")
 _LAST = svg.Pen(svg.REINFORCEMENT.colour, 0.45)
 
 
@@ -92,22 +93,31 @@ def _pressures(scope: Scope, run: Run, language: Language, after: str) -> Figure
     return Figure(title, [chart.svg()], word("spring_pressures_caption", language), after)
 
 
+def _table_of(
+    entries: Sequence[tuple[Text, Scope, Stage]], names: Sequence[str], language: Language, after: str
+) -> Table:
+    """A row for each stage or case, with the greatest force of each support. The caller gives it its title."""
+    count, rows = len(entries[0][1].declaration.supports), []
+    values = set(values_of([scope for _, scope, _ in entries], names))
+    for label, scope, stage in entries:
+        forces = [[state.supports[n] for state in stage.states if n < len(state.supports)] for n in range(count)]
+        values |= {("T_spring", max(found)) for found in forces if found}
+        cells = (number(round(max(found), 2), language) if found else "–" for found in forces)
+        rows.append([label[language], *(cell(scope, name, language) for name in names), *cells])
+    columns = [
+        *(heading(entries[0][1], name, language) for name in names),
+        *(Heading(f"T_s,{n + 1}", "kN/m") for n in range(count)),
+    ]
+    return Table("", ["", *columns], rows, after=after, values=frozenset(values))
+
+
 def _stage_table(scope: Scope, run: Run, language: Language, after: str) -> Table:
     in_service = scope.is_at("in_service")
-    names = ("H_dig", "y_spring") if in_service else ("H_dig", "H_d", "P_front", "P_front_most", "M_spring", "V_spring")
-    count, digs = len(scope.declaration.supports), scope.across("dig")
-    rows = []
-    for dig, stage in zip(digs, run.stages, strict=False):
-        forces = [[state.supports[n] for state in stage.states if n < len(state.supports)] for n in range(count)]
-        cells = (number(round(max(found), 2), language) if found else "–" for found in forces)
-        rows.append([label_of((dig.item("dig"),))[language], *(cell(dig, name, language) for name in names), *cells])
-    columns = [
-        *(heading(scope, name, language) for name in names),
-        *(Heading(f"T_{n + 1}", "kN/m") for n in range(count)),
-    ]
+    names = ("H_dig", "y_spring") if in_service else ("H_dig", "H_d", *_RESULTS)
+    entries = [(dig.item("dig").label, dig, stage) for dig, stage in zip(scope.across("dig"), run.stages, strict=False)]
     caption = " ".join(word(key, language) for key in ("stage_table_caption", *["stage_reactions"] * (not in_service)))
-    values = values_of(digs[: len(rows)], [name for name in names if name.startswith("H_")])
-    return Table(titled("stage_table", scope, language), ["", *columns], rows, caption, after, values=values)
+    table = _table_of(entries, names, language, after)
+    return replace(table, title=titled("stage_table", scope, language), caption=caption)
 
 
 def spring_exhibits(root: Scope, checks: dict[str, Check], language: Language) -> Iterator[Exhibit]:
@@ -138,6 +148,9 @@ def spring_exhibits(root: Scope, checks: dict[str, Check], language: Language) -
         scope, run = max(service, key=lambda case: known(case[0], "y_spring") or 0)
         yield _stage_table(scope, run, language, "serviceability.displacement")
     if shaken := [(scope, run) for scope, run in shaken if not run.collapse]:
+        entries = [(case_label(scope), scope, run.stages[-1]) for scope, run in shaken]
+        table = _table_of(entries, _RESULTS, language, "stages.equilibrium_seismic")
+        yield replace(table, title=word("shaken_table", language))
         caption = say("embedded_wall.shaken_envelopes_caption")[language]
         yield Figure(
             word("shaken_envelopes", language), _forces(shaken, language, 86), caption, "structure.bending_seismic"

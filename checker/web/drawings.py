@@ -44,7 +44,7 @@ def drawing(question: Question, choices: Choices) -> Answer:
             for n, section in enumerate(survey.sections)
         ],
         "layers": [
-            {"name": layer, "role": role or "soil", "hidden": layer in survey.sheet.hidden}
+            {"name": layer, "role": role, "hidden": layer in survey.sheet.hidden}
             for layer, role in survey.roles.items()
         ],
     }

@@ -127,6 +127,12 @@ no_water_line:
 highest_water:
   en: "Lines of water lie over one another on {layers}. The highest was taken, and the others are left out."
   el: "Στα επίπεδα {layers} υπάρχουν επάλληλες γραμμές νερού. Λήφθηκε η ψηλότερη και οι άλλες παραλείπονται."
+uprights:
+  en: "Left out: upright lines on {layer}, such as boreholes. If they part soils, say that the layer is a stratum (--layer NAME=soil)."
+  el: "Παραλείπονται κατακόρυφες γραμμές στο επίπεδο {layer}, όπως γεωτρήσεις. Αν χωρίζουν εδάφη, δηλώστε το επίπεδο ως στρώση (--layer ΟΝΟΜΑ=soil)."
+overhang:
+  en: "The ground on {layer} overhangs, which a section may not. The space beneath was filled with soil."
+  el: "Το έδαφος στο επίπεδο {layer} έχει αρνητική κλίση, που δεν επιτρέπεται σε διατομή. Ο χώρος από κάτω γέμισε με έδαφος."
 crosses_itself:
   en: "An outline on {layer} crosses itself. All that it encloses was taken."
   el: "Ένα περίγραμμα στο επίπεδο {layer} τέμνει τον εαυτό του. Λήφθηκε ό,τι περικλείει."

@@ -7,6 +7,7 @@ unit: {en: Unit of the drawing, el: Μονάδα του σχεδίου}
 choose_unit: {en: Choose…, el: Επιλέξτε…}
 exaggeration: {en: Heights magnified by, el: Μεγέθυνση υψών}
 bad_exaggeration: {en: Give a magnification from 0.01 to 1000., el: "Δώστε μεγέθυνση από 0,01 έως 1000."}
+as_one: {en: All one section, el: Όλα μία διατομή}
 layers: {en: What each layer is, el: Τι είναι κάθε επίπεδο}
 hidden: {en: frozen or off, el: παγωμένο ή σβηστό}
 notes: {en: What was read and what was left out, el: Τι διαβάστηκε και τι παραλείφθηκε}
@@ -23,6 +24,7 @@ cancel: {en: Cancel, el: Άκυρο}
 role_ground: {en: Ground surface, el: Επιφάνεια εδάφους}
 role_design: {en: Finished surface, el: Τελική επιφάνεια}
 role_soil: {en: Stratum, el: Στρώση}
+role_unknown: {en: "Stratum, presumably", el: Μάλλον στρώση}
 role_fill: {en: Reinforced fill, el: Οπλισμένο επίχωμα}
 role_base: {en: Hard base, el: Βάση της διατομής}
 role_water: {en: Water, el: Νερό}

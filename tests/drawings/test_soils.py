@@ -116,6 +116,20 @@ def test_an_outline_with_a_tail_where_its_soil_has_run_out():
     assert [one["name"] for one in declaration["strata"] if "outline" in one] == ["clay lens"] and "itself" not in notes
 
 
+def test_boreholes_part_no_soils_and_an_overhang_is_told():
+    declaration, notes = read([*OPEN_LINES, ("0", [(30, 5), (30, -12)]), ("0", [(42, 10), (42, -12)])])
+    assert_soils(declaration, IN_OPEN_LINES)
+    assert "upright lines on 0" in notes
+    assert "overhangs" in read([("GROUND", [(0, 0), (20, 0), (18, 6), (50, 6)])])[1]
+
+
+def test_strata_close_under_the_ground_on_its_layer_are_no_other_section():
+    assert (
+        len(read([("GROUND", GROUND), ("GROUND", [(0, -3), (70, -1)]), ("GROUND", [(0, -9), (70, -5)])])[0]["strata"])
+        == 3
+    )
+
+
 def test_a_thin_seam_is_kept():
     lines = [("GROUND", GROUND), ("STRATA", [(0, -3), (70, -3)]), ("STRATA", [(0, -3.04), (70, -3.04)]), BASE]
     ground = model_of(read(lines)[0]).ground

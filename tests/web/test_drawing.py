@@ -1,8 +1,12 @@
 """From a drawing to a report on the page, in Greek."""
 
+import gzip
+
+import httpx
 from playwright.sync_api import expect
 from pypdf import PdfReader
 
+from checker.intake.drawing.entities import LARGEST_DRAWING
 from tests.drawings.drafting import GROUND, content_of, document, moved
 
 
@@ -42,8 +46,25 @@ def test_from_a_drawing_to_a_report(page):
             page.locator(f"[name='strata[{index}].{key}']").fill(value)
     page.click("#tab-loads")
     page.locator("[name='seismic']").select_option("none")
-    #SURCHARGES
+    page.get_by_role("button", name="Δεν υπάρχουν").click()
     with page.expect_download() as download:
         page.click("#save-report")
     text = " ".join(" ".join(sheet.extract_text().split()) for sheet in PdfReader(download.value.path()).pages)
     assert all(words in text for words in ("Διατομή Β", "Μάργα", "Σχέδιο όρυγμα.dxf, με μονάδα mm", "19,5"))
+
+
+def test_the_route_refuses_what_is_no_drawing_or_no_choice(address):
+    def posted(content, **query):
+        return httpx.post(
+            f"{address}api/v1/drawing", params=query, files={"file": ("a.dxf", content)}, timeout=90, trust_env=False
+        )
+
+    whole = content_of([("GROUND", GROUND)])
+    for answer, said in (
+        (posted(gzip.compress(b" " * (LARGEST_DRAWING + 9), 1)), "larger than 30 MB"),
+        (posted(b"\x1f\x8bnot packed"), "not a DXF"),
+        (posted(whole, layer="GROUND=sky"), "ignore"),
+        (posted(whole, structure="pile"), "embedded_wall"),
+    ):
+        assert answer.status_code == 422 and said in answer.text
+    assert "no face" in posted(whole, structure="embedded_wall").json()["obstacle"]

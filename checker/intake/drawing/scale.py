@@ -23,6 +23,8 @@ def unit_of(width: float, height: float, header: str | None, given: str | None, 
             raise refusal("impossible_size", size=size(given))
         notes += [] if _is_likely(width, height, given) else [note("unlikely_size", size=size(given))]
         return given
+    if header == "m" and _POSSIBLE[0] <= width <= _WIDTHS[1] and height <= _HEIGHTS[1]:  # no usual unit is larger
+        return header
     # Inches are what a template says when nobody has set a unit.
     if header and header != "in" and _is_likely(width, height, header):
         return header

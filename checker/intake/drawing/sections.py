@@ -176,7 +176,7 @@ def _starts_anew(above: Sequence[Stroke], band: Sequence[Stroke], roles: Roles) 
     if all(one.is_closed for one in (*above, *band)) or low[1] - end[1] > high[0] - low[0]:
         return True
     is_repeated = own == layer or (is_ground and own in {one.layer for one in above})
-    return is_repeated and own_relief > (0.1 if is_ground else 0.5) * relief
+    return is_repeated and low[1] - end[1] > relief / 2 and own_relief > (0.1 if is_ground else 0.5) * relief
 
 
 def _groups(earth: Sequence[Stroke], roles: Roles) -> Iterator[Sequence[Stroke]]:

@@ -184,7 +184,8 @@ def _bounding(face: Polygon, cuts: dict[Boundary, Geometry], side: int) -> Bound
     ring = lines.points_of(shapely.orient_polygons(face).exterior)
     runs = -side * np.diff(ring[:, 0])
     middles = shapely.points((ring[:-1] + ring[1:])[runs > 0] / 2)
-    shares = {one: float(runs[runs > 0] @ shapely.dwithin(middles, cut, HAIR / 5)) for one, cut in cuts.items()}
+    shapely.prepare(list(cuts.values()))
+    shares = {one: float(runs[runs > 0] @ shapely.dwithin(cut, middles, HAIR / 5)) for one, cut in cuts.items()}
     best = max(shares, key=shares.__getitem__, default=None)
     return best if best and shares[best] > 0.02 * np.ptp(ring[:, 0]) else None
 

@@ -96,7 +96,9 @@ def earth_of(strokes: Sequence[Stroke], roles: Roles) -> Earth:
     for layer in dict.fromkeys(one.layer for one in rest):
         enclosed, left = _enclosed([one.line for one in rest if one.layer == layer], earth.gap)
         zones += [Zone(layer, face) for face in enclosed]
-        earth.boundaries += [Boundary(layer, line) for line in left]
+        upright = [line for line in left if not roles[layer] and line.bounds[2] - line.bounds[0] < lines.HAIR]
+        earth.notes += [note("uprights", layer=layer)] if upright else []  # boreholes, ordinates and axes
+        earth.boundaries += [Boundary(layer, line) for line in left if line not in upright]
     earth.zones = _once_each([zone for zone in zones if zone.shape.area])
     _find_surface(earth, grounds, roles)
     return earth
@@ -145,9 +147,9 @@ def _find_surface(earth: Earth, grounds: Sequence[Boundary], roles: Roles) -> No
         else:
             surface = works
     if not len(surface):
-        surface = lines.envelope(
-            [shapely.boundary(earth.outlined), *(one.line for one in earth.boundaries)][not earth.zones :]
-        )
+        outlined = earth.outlined
+        free = [one.line for one in earth.boundaries if one.line.intersection(outlined).length < one.line.length / 2]
+        surface = lines.envelope([*(part.exterior for part in lines.polygons_in(outlined)), *free])
     elif not designed:
         surface = _with_fills(earth, surface, roles)
     if len(surface) < 2 or np.ptp(surface[:, 0]) < 10 * earth.gap:
@@ -157,7 +159,10 @@ def _find_surface(earth: Earth, grounds: Sequence[Boundary], roles: Roles) -> No
         earth.notes.append(note("surface_guessed"))
     inside = lines.grown(lines.under(earth.surface, -1e5), -earth.gap)
     for one in grounds:
-        if one.line.intersection(inside).length > 3 * earth.gap:
+        x = lines.rightwards(lines.points_of(one.line))[:, 0]
+        if (np.maximum.accumulate(x) - x).max() > earth.gap:
+            earth.notes.append(note("overhang", layer=one.layer))
+        elif one.line.intersection(inside).length > 3 * earth.gap:
             earth.boundaries.append(one)
             earth.notes.append(note("under_the_surface", layer=one.layer))
 

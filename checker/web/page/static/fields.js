@@ -63,13 +63,13 @@ function cards(slot, shape, path) {
 }
 
 function member(slot, path) {
-  const value = at(path);
+  const value = at(path) ?? undefined; // a blank, as an import leaves it, is shown as a key that is not given yet
   const shape = fitting(slot.shape, value);
   const chooser = slot.shape.type === "either" && !hasKinds(slot.shape) && formSelector(slot, path);
   if (!isCompound(shape)) {
-    if (value === null || (isStructured(value) && shape.type !== "series")) return misfit(slot, path);
+    if (isStructured(value) && shape.type !== "series") return misfit(slot, path);
     if (chooser && shape.type === "choice" && path.length === 1) return section(slot, path, chooser);
-    const isStuck = shape.type === "series" && value !== undefined && !slot.required;
+    const isStuck = (at(path) === null || (shape.type === "series" && value !== undefined)) && !slot.required;
     return field(slot, path, !(chooser && shape.type === "choice") && control(shape, path, slot), chooser, isStuck && removal(path, slot.label));
   }
   if (value !== undefined && !(shape.type === "series" ? Array.isArray(value) : isBlock(value))) return misfit(slot, path);

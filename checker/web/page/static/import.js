@@ -32,6 +32,8 @@ class Import {
     const titles = STRUCTURES.map((key) => [key, structures.find((one) => one.name === key).title]);
     this.unit = select("unit", [["", word("choose_unit")], ...UNITS.map((unit) => [unit, unit])], "", (unit) => this.choose({ unit: unit || undefined }));
     this.stretch = element("input", { name: "exaggeration", inputMode: "decimal", value: "1", size: 4, onchange: () => this.read() });
+    const asOne = ({ target }) => this.choose({ section: target.checked ? "all" : undefined });
+    this.whole = Object.assign(labelled(word("as_one"), element("input", { type: "checkbox", onchange: asOne })), { hidden: true });
     this.sections = element("fieldset", { className: "import-sections", hidden: true });
     this.layers = element("fieldset", { className: "import-layers", hidden: true });
     this.picture = element("div", { className: "import-picture" });
@@ -41,7 +43,8 @@ class Import {
     const settings = element("div", { className: "import-settings" },
       labelled(word("structure"), select("structure", titles, "slope", (structure) => this.choose({ structure }))),
       labelled(word("unit"), this.unit),
-      labelled(word("exaggeration"), this.stretch));
+      labelled(word("exaggeration"), this.stretch),
+      this.whole);
     this.dialog = element("dialog", { id: "import", "aria-labelledby": "import-title", onclose: () => this.remove() },
       element("h2", { id: "import-title" }, word("title", { name })),
       element("div", { className: "import-body" },
@@ -88,6 +91,7 @@ class Import {
     this.unit.value = this.choices.unit ?? view.unit ?? "";
     this.sections.hidden = sections.length < 2;
     this.sections.replaceChildren(element("legend", {}, word("sections")), ...sections.map((section, index) => this.thumbnail(section, index + 1)));
+    this.whole.hidden = sections.length < 2 && this.choices.section !== "all";
     this.layers.hidden = !layers.length;
     this.layers.replaceChildren(element("legend", {}, word("layers")), ...layers.map((layer, index) => this.layer(layer, index)));
     this.picture.ariaBusy = "false";
@@ -105,7 +109,7 @@ class Import {
   }
 
   layer({ name, role, hidden }, index) {
-    const control = select("role", ROLES.map((key) => [key, word(`role_${key}`)]), role, (chosen) => {
+    const control = select("role", [...(role ? [] : [""]), ...ROLES].map((key) => [key, word(`role_${key || "unknown"}`)]), role ?? "", (chosen) => {
       this.roles.set(name, chosen);
       this.read();
     });

@@ -44,7 +44,7 @@ export function rowButtons(slot, shape, path, index, tabIndex = -1) {
 
 export function rowAdder(slot, shape, path, text = say("web.add_row")) {
   const { insert } = rowActions(slot, shape, path, (at(path)?.length ?? 0) - 1);
-  const isUnstated = slot.required && !shape.shortest && at(path) === undefined;
+  const isUnstated = slot.required && !shape.shortest && !at(path);
   return [insert && button(`+ ${text}`, insert), isUnstated && button(say("web.there_are_none"), () => put(path, []))];
 }
 

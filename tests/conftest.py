@@ -17,7 +17,7 @@ from checker.cli import main
 from checker.engine.running.cases import Case
 from checker.structures import structure_names
 from tests.kept import keep_searches, search_afresh
-from tests.support import FAILING_WALL, WALL
+from tests.support import DECLARATIONS, FAILING_WALL, WALL
 
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=15, database=None)
 settings.load_profile("seeded")
@@ -43,7 +43,8 @@ def pytest_collection_modifyitems(items):
     def group_of(item):
         if (folder := item.path.parent.name) == "signing":
             return folder
-        if found := structures.search(item.nodeid):
+        fixtures = [one for one in item.function.__code__.co_consts if one in DECLARATIONS and folder != "web"]
+        if found := structures.search(" ".join([item.nodeid, *fixtures])):
             return found[0]
         has_the_wall = any(value is WALL or value is FAILING_WALL for value in vars(item.module).values())
         return "reinforced_earth_wall" if has_the_wall else f"{folder}.{item.path.stem}"

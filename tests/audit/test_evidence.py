@@ -11,7 +11,7 @@ from checker.engine.packs.library import Library
 from checker.intake.submissions import from_mapping
 from checker.report.html import report_html
 from checker.signing.record import Record, recalculated
-from tests.support import WALL, checked, declaration, result_of, saved
+from tests.support import WALL, checked, declaration, judged, result_of, saved
 
 ROCK, NAILS = "rock_plane/wet_crack.yaml", "soil_nail_wall/complete.yaml"
 SIGNED = {"by": "The designer (example)", "reference": "Laboratory report 7"}
@@ -127,7 +127,7 @@ def test_a_load_that_stands_in_for_support():
         (
             WALL,
             {"soils.foundation": {"unit_weight": "20 kN/m3", "friction_angle": "24 deg", "cohesion": "200 kPa"}}
-            | {"soils.foundation.cohesion_is_permanent": True},
+            | {"soils.foundation.cohesion_is_permanent": True, "seismic": "none"},
             "external.bearing",
         ),
         (
@@ -206,7 +206,6 @@ def test_placeholders_open_and_attest_nothing():
     assert all(result[name].missing == (f"attestations.{name}",) and "…" in result[name].reason.en for name in names)
 
 
-@pytest.mark.xdist_group("embedded_wall")
 def test_a_declared_result_is_not_shown_as_calculated():
     result = result_of("embedded_wall/sand.yaml")
     assert result["serviceability.displacement"].status == "information"
@@ -217,7 +216,9 @@ def test_a_declared_result_is_not_shown_as_calculated():
 
 
 def test_a_declared_result_needs_a_real_source():
-    check = checked("embedded_wall/sand.yaml", {"serviceability.reference": "-"})["serviceability.displacement"]
+    (check,) = judged(
+        "embedded_wall/sand.yaml", {"serviceability.reference": "-"}, "serviceability.displacement"
+    ).checks
     assert (check.status, check.missing) == ("not_verified", ("serviceability.reference",))
 
 

@@ -18,7 +18,6 @@ def test_a_hundred_spoiled_files(structure, slices_alone):
         assert {trial.name.rpartition(".")[2] for trial in done} == {"yaml", "xlsx"}
 
 
-@pytest.mark.xdist_group("tunnel_wedge")
 @pytest.mark.parametrize("typed", [b"15 m", b"1,5 m", b"3 m 2", b"4 mm", b".nan"])
 def test_a_value_that_was_ignored_or_misread_would_be_noticed(typed):
     original = result_of("tunnel_wedge/supported.yaml")

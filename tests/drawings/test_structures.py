@@ -225,6 +225,7 @@ def test_what_we_write_comes_back_the_same(fixture):
         after = model_of(found | {key: given[key] for key in ("facing", "wall") if key in given})
     surface = shapely.LineString(after.ground.bare.ground)
     assert surface.distance(shapely.points(before.ground.bare.ground)).max() < 0.002
+    assert sorted(map(str, after.ground.names)) == sorted(map(str, before.ground.names))
     assert after.ground.base.is_declared == before.ground.base.is_declared
     (left, _), (right, _) = before.ground.bare.ground[0], before.ground.bare.ground[-1]
     for x in (left + 1, -1, 1, 4, 9, right - 1):

@@ -42,17 +42,17 @@ class Body:
 
 
 def body_of(earth: Earth, bases: Sequence[Points], labels: Sequence[Label], *, may_close: bool = True) -> Body:
-    surface = earth.surface
-    shapes = [LineString(surface), *map(LineString, bases), *(one.shape for one in earth.zones)]
-    floor = float(shapely.total_bounds([*shapes, *(one.line for one in earth.boundaries)])[1]) - earth.width / 4
-    base = (
-        lines.envelope(list(map(LineString, bases)), -1) if bases else _underside(earth, floor) if may_close else None
-    )
-    shape = lines.under(surface, floor)
-    if base is not None and len(base):
-        base = lines.between(lines.without_sides(base, earth.gap), surface[0, 0], surface[-1, 0])
-        shape = shape.difference(lines.under(base, floor - 1))
-    body = Body(surface, base if base is not None and len(base) else None, floor, shape)
+    """Unless outlines `may_close` the section, their underside is only where the drawing stops."""
+    surface, drawn = earth.surface, list(map(LineString, bases))
+    shapes = [LineString(surface), *drawn, *(one.shape for one in earth.zones), *(one.line for one in earth.boundaries)]
+    floor = float(shapely.total_bounds(shapes)[1]) - earth.width / 4
+    base = lines.envelope(drawn, -1) if drawn else _underside(earth, floor)
+    if len(base) and not (drawn or may_close):
+        floor, base = float(base[:, 1].min()), base[:0]
+    body = Body(surface, None, floor, lines.under(surface, floor))
+    if len(base):
+        body.base = lines.between(lines.without_sides(base, earth.gap), surface[0, 0], surface[-1, 0])
+        body.shape = body.shape.difference(lines.under(body.base, floor - 1))
     regions = _painted(earth, body)
     cuts = _cuts(earth, body)
     pieces = [piece for zone in regions for piece in _split(zone, cuts, earth)]
@@ -69,18 +69,19 @@ def body_of(earth: Earth, bases: Sequence[Points], labels: Sequence[Label], *, m
     return body
 
 
-def _underside(earth: Earth, floor: float) -> Points | None:
-    """Of a section that its outlines fill."""
+def _underside(earth: Earth, floor: float) -> Points:
+    """Of a section that its outlines fill; else no points."""
+    none = np.empty((0, 2))
     if not earth.zones:
-        return None
+        return none
     whole = earth.outlined
     left, low, right, _ = whole.bounds
     if left > earth.surface[0, 0] + 2 * earth.gap or right < earth.surface[-1, 0] - 2 * earth.gap:
-        return None
+        return none
     base = lines.envelope([whole.boundary], -1)
     held = lines.under(earth.surface, floor).difference(lines.under(base, floor - 1))
     goes_deeper = any(one.line.bounds[1] < low - 2 * earth.gap for one in earth.boundaries)
-    return None if goes_deeper or held.difference(whole).area > 0.1 * held.area else base
+    return none if goes_deeper or held.difference(whole).area > 0.1 * held.area else base
 
 
 def _painted(earth: Earth, body: Body) -> list[Zone]:
@@ -192,7 +193,7 @@ def _bounding(face: Polygon, cuts: dict[Boundary, Geometry], side: int) -> Bound
 
 def _over(face: Polygon, cuts: dict[Boundary, Geometry]) -> Boundary | None:
     spot = face.representative_point()
-    upwards = LineString([spot, (spot.x, spot.y + 1e4)])
+    upwards = LineString([(spot.x, spot.y), (spot.x, spot.y + 1e4)])
     heights = {one: spot.distance(cut.intersection(upwards)) for one, cut in cuts.items() if cut.intersects(upwards)}
     return min(heights, key=heights.__getitem__, default=None)
 

@@ -1,13 +1,12 @@
 """Editing a declaration on the page, in a Greek browser."""
 
-import json
-
 import pytest
 import yaml
 from playwright.sync_api import expect
 from pypdf import PdfReader
 
 import checker
+from checker.base.language import say
 from checker.structures import structure_names
 from tests.support import declaration, saved
 
@@ -120,7 +119,7 @@ def test_no_selector_erases_and_undo_outlives_a_reload(form):
         form.click("#undo")
     expect(box(form, "geometry.height")).to_have_value("7,5")
     expect(form.locator("#undo")).to_be_disabled()
-    form.click("#redo")
+    form.keyboard.press("Control+y")
     assert held(form) == steel
 
 
@@ -173,6 +172,8 @@ def test_a_number_that_may_be_thousands_is_asked_about(page, tmp_path):
     page.set_input_files("#file", saved(tmp_path / "q.yaml", "a: 1\n\tb: 2"))
     expect(page.locator("#errors")).to_contain_text("q.yaml, γραμμή 2")
     expect(page.locator("#file-name")).to_have_text("pier.yaml")
+    page.set_input_files("#file", saved(tmp_path / "key.pem", "-----BEGIN PRIVATE KEY-----"))
+    expect(page.locator("#errors")).to_contain_text(say("web_tools.not_sent").el)
 
 
 def test_points_and_strata_as_they_are_pasted(form):
@@ -235,4 +236,7 @@ def test_each_section_of_a_workbook_keeps_its_edits(form, tmp_path):
     form.reload()
     form.select_option("#column", "P1")
     expect(length).to_have_value("19")
-    assert json.loads(form.evaluate("localStorage['geocheck.work']"))["work"]["name"] == "piles.csv"
+    form.on("dialog", lambda question: question.accept())
+    form.click("#forget")
+    expect(form.locator("#start")).to_be_visible()
+    assert "piles" not in form.evaluate("JSON.stringify([localStorage, sessionStorage])")

@@ -75,7 +75,10 @@ function member(slot, path) {
   if (value !== undefined && !(shape.type === "series" ? Array.isArray(value) : isBlock(value))) return misfit(slot, path);
   const tools = [chooser, !slot.required && (value !== undefined || !slot.common) && removal(path, slot.label)];
   if (shape.type === "record") return section(slot, path, tools, block(slot.shape, path));
-  return section(slot, path, tools, fitsATable(shape) ? table(slot, shape, path, { isOnView, applies, members, adder }) : cards(slot, shape, path));
+  if (!fitsATable(shape)) return section(slot, path, tools, cards(slot, shape, path));
+  const node = section(slot, path, tools, table(slot, shape, path, { isOnView, applies, members, adder }));
+  node.append(node.querySelector(":scope > .notes")); // below, so that a note does not move the cell that is being typed in
+  return node;
 }
 
 export function strays(slots, path) {

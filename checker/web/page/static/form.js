@@ -10,6 +10,7 @@ import * as store from "./store.js";
 import { isBeingTyped, onRedraw, want, wantNothing } from "./view.js";
 
 const WITH_FIELDS = ["project", "ground", "structure", "loads"];
+const EDITING = [...WITH_FIELDS, "attestations"];
 const SET_ON_OPENING = ["format", "structure"];
 const PAUSE_MS = 600;
 const forms = new Map();
@@ -39,7 +40,7 @@ function keepingFocus(draw) {
 }
 
 // If the draft is as it was, the box in use keeps the very text and caret that it had.
-function draw(steps = [...WITH_FIELDS, "attestations"], isUnchanged = false) {
+function draw(steps = EDITING, isUnchanged = false) {
   if (!form) return;
   const content = (step) => {
     if (step === "attestations") return attestationTable(form.attestations);
@@ -55,11 +56,20 @@ function draw(steps = [...WITH_FIELDS, "attestations"], isUnchanged = false) {
   mark();
 }
 
+// A part of the draft that has not changed is the very same object.
+function stepsChanged(before) {
+  const isNew = (key) => before[key] !== store.draft()[key];
+  if (isNew("coordinates_in")) return EDITING;
+  const steps = Object.keys({ ...before, ...store.draft() }).filter(isNew).map((key) => (key.startsWith(store.ASIDE) ? "attestations" : stepOf([key])));
+  return EDITING.filter((step) => steps.includes(step));
+}
+
 const addressOfForm = () => [store.draft().structure, String(store.draft().code ?? "").trim().toLowerCase(), store.language()];
 
-async function show() {
+async function show(before) {
   const [structure, code] = addressOfForm();
   const [address, identity] = [addressOfForm().join(), [structure, store.name(), store.source()?.column].join()];
+  if (before && identity === opened && form && form === forms.get(address)) return draw(stepsChanged(before));
   if (identity !== opened) {
     [opened, said] = [identity, { errors: [], needed: [], ranges: {} }];
     wantNothing();
@@ -68,15 +78,15 @@ async function show() {
   if (!forms.has(address)) {
     if (form?.structure !== structure) {
       form = null;
-      [...WITH_FIELDS, "attestations"].forEach((step) => byId(`step-${step}`).replaceChildren(say("web.loading")));
+      EDITING.forEach((step) => byId(`step-${step}`).replaceChildren(say("web.loading")));
     } else draw();
     forms.set(address, { ...(await get(`form/${structure}`, { code })), structure });
-    if (address !== addressOfForm().join()) return;
+    if (address !== addressOfForm().join()) return undefined;
   }
   form = forms.get(address);
   byId("structure-title").textContent = form.title;
   useSteps(Object.fromEntries(form.slots.map((slot) => [slot.key, slot.step])));
-  draw();
+  return draw();
 }
 
 function takeResult(view) {
@@ -101,12 +111,15 @@ async function askRanges({ signal }) {
 
 // `report` is given any error in fetching the form.
 export function mount(report) {
-  const refresh = () => store.draft() && show().catch(report);
+  let seen = null;
   onRedraw(() => draw());
-  store.watch(() => isBeingTyped() || refresh());
+  store.watch(() => {
+    if (!isBeingTyped()) show(seen).catch(report);
+    seen = store.draft();
+  });
   store.subscribe((topic) => {
     if (topic === "result") return store.result() && takeResult(store.result());
-    if (topic === "language") refresh();
+    if (topic === "language" && store.draft()) show().catch(report);
     clearTimeout(timer);
     asking?.abort();
     if (store.draft()) timer = setTimeout(askRanges, PAUSE_MS, (asking = new AbortController()));

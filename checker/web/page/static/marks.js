@@ -16,14 +16,14 @@ export function nearestField(path) {
   return null;
 }
 
-// A cell has no room, so its notes stand above its table, with the name of the cell.
+// A cell has no room, so its notes stand under its table, with the name of the cell.
 function note(field, className, text) {
   const isInTable = field.matches("td, tr[data-row], .point > span");
   const holder = isInTable ? field.parentElement.closest(".group, .field") : field;
   const control = field.matches(".group") ? null : field.querySelector(OWN_CONTROLS);
   const place = field.matches("tr[data-row]") ? say("web.row", { row: Number(field.dataset.row) + 1 }) : isInTable && control?.ariaLabel;
   const line = element("p", { className, id: `${className}-${field.dataset.path}` }, place && `${place}: `, text);
-  holder.querySelector(".notes")?.append(line);
+  (holder.querySelector(":scope > .notes") ?? holder.querySelector(".notes"))?.append(line);
   field.classList.add(`has-${className}`);
   if (control && className === "error" && !field.matches("tr[data-row]")) control.ariaInvalid = "true";
 }

@@ -59,6 +59,8 @@ def sections_of(content: bytes, source: str) -> list[Submission]:
         column = None
         if content.startswith(PDF_MARK):
             content, column = declaration_in(content, source)
+        if PurePath(source).suffix.lower() in (".dxf", ".dwg"):
+            raise InvalidInputError(Problem(say("drawing.import_first"), place=Place(file=source)))
         refuse_oversize(content, source)
         if not suffix_of_table(content):
             return [_of_text(content, source)]

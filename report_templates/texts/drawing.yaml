@@ -9,6 +9,9 @@ too_many_lines:
   en: "The section has more than {limit} separate lines of soil, most of them on layer {layer}. If that is hatching or annotation, have it ignored (--layer NAME=ignore)."
   el: "Η διατομή έχει πάνω από {limit} χωριστές γραμμές εδάφους, τις περισσότερες στο επίπεδο {layer}. Αν είναι διαγράμμιση ή σχόλια, ζητήστε να αγνοηθεί (--layer ΟΝΟΜΑ=ignore)."
 dwg: {en: This is a DWG file. Save it as DXF., el: Το αρχείο είναι DWG. Αποθηκεύστε το ως DXF.}
+import_first:
+  en: A drawing is no declaration. Start one from it with geocheck import.
+  el: Το σχέδιο δεν είναι δήλωση. Ξεκινήστε μία από αυτό με την εντολή geocheck import.
 not_dxf: {en: This is not a DXF drawing., el: Το αρχείο δεν είναι σχέδιο DXF.}
 cut_short:
   en: The DXF file stops before its end. Save or copy it again.

@@ -173,6 +173,7 @@ def test_the_command_keeps_what_is_there(run, tmp_path):
     assert yaml.safe_load(out.read_text())["geometry"] == {"ground": list(map(list, GROUND))}
     assert run("import", source, "-o", tmp_path / "a.xlsx")[0] == 0
     assert "strata[1].unit_weight" in run("check", tmp_path / "a.xlsx")[1]
+    assert "geocheck import" in run("check", source)[1]
     assert "Layer marl top: soil" in run("import", source, "--list")[1]
     assert "embedded_wall" in run("import", source, "--structure", "pile")[2]
     assert "no face of 70°" in run("import", source, "--structure", "embedded_wall")[2]

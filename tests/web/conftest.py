@@ -47,6 +47,7 @@ def page(browser, address):
     page.on("pageerror", faults.append)
     page.on("request", lambda sent: sent.url.startswith((address, "data:", "blob:")) or faults.append(sent.url))
     page.goto(address)
+    assert faults == []  # a script that does not load would otherwise show only as a long wait
     yield page
     context.close()
     assert faults == []

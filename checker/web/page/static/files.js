@@ -4,7 +4,6 @@ import { announce, say } from "./dom.js";
 import { importDrawing } from "./import.js";
 import * as store from "./store.js";
 import { refuseKeys } from "./tools/secrets.js";
-import { refuseKeys } from "./tools/secrets.js";
 
 const stem = () => [store.name().replace(/\.\w{2,4}$/, "") || store.declaration().structure, store.source()?.columns.length > 1 && store.source().column].filter(Boolean).join(" ");
 
@@ -16,7 +15,6 @@ function replaceWith(...opened) {
 
 // `column` is the section of a workbook; by default its first.
 export async function openFile(file, column) {
-  await refuseKeys([file]);
   await refuseKeys([file]);
   if (/\.dxf$/i.test(file.name)) return importDrawing(file);
   const { declaration, columns } = await (await post("declaration", { files: { file }, query: { column } })).json();

@@ -62,20 +62,20 @@ class WallSection(SectionDrawing):
         self.root = root
         self.wall: ReinforcedEarthWall = root.declaration
         wall, ground = self.wall, self.wall.ground
-        self.height, self.length = wall.geometry.height, min(wall.lengths)
+        self.face_height, self.length = wall.geometry.height, min(wall.lengths)
         section = ground.section()
         with suppress(Stop):
             section = loaded(root, section)
-        size, corners = max(self.height, *wall.lengths), wall.sides.surface[1:-1]
-        focus = [(-0.3 * self.height, 0.0), (max(wall.lengths) + 0.4 * self.height, self.height)]
+        size, corners = max(self.face_height, *wall.lengths), wall.sides.surface[1:-1]
+        focus = [(-0.3 * self.face_height, 0.0), (max(wall.lengths) + 0.4 * self.face_height, self.face_height)]
         focus += [corner for corner in corners if abs(corner[0]) < _SHOWN * size]
         focus += [(0.0, max(top, -size)) for top, _, _ in ground.profile(self.length / 2, 0.0, -size)]
-        focus += [(one.heel + 0.2 * self.height, one.top) for one in wall.blocks[1:]]
+        focus += [(one.heel + 0.2 * self.face_height, one.top) for one in wall.blocks[1:]]
         self.opposite = None
         if other := wall.back_to_back:
             self.opposite = opposite_wall(wall, other), frame_of_the_opposite(wall, other)
             section = _as_a_ramp(section, wall, *self.opposite)
-            focus.append((other.width + 0.3 * self.height, self.opposite[1].origin[1]))
+            focus.append((other.width + 0.3 * self.face_height, self.opposite[1].origin[1]))
         if wall.abutment and wall.footing:
             section = _under_the_road(section, root, wall.abutment, wall.footing)
         super().__init__(section, ground.names, language, focus, margin=0.12)
@@ -103,7 +103,7 @@ class WallSection(SectionDrawing):
             self.footing(self.wall.abutment, self.wall.footing)
         if self.wall.water != "none" and (fall := self.wall.water.drawdown):
             for depth in (fall.highest_level, fall.lowest_level):
-                line = ((self.left, self.height - depth), (0.0, self.height - depth))
+                line = ((self.left, self.face_height - depth), (0.0, self.face_height - depth))
                 self.canvas.line(line, svg.SECONDARY)
             self.canvas.key(self.word("drawdown_levels"), svg.SECONDARY)
         self.loads()
@@ -131,11 +131,11 @@ class WallSection(SectionDrawing):
         self.facing_of(wall, frame)
         if wall.back_to_back and not wall.back_to_back.tied:
             # A hair lower, so that layers at one level can be told apart where they overlap.
-            lower = Frame((frame.origin[0], frame.origin[1] - 0.008 * self.height), frame.sign)
+            lower = Frame((frame.origin[0], frame.origin[1] - 0.008 * self.face_height), frame.sign)
             self.canvas.lines([_placed(line, lower) for line in layer_lines(wall)], _OPPOSITE)
             self.canvas.key(self.word("layers_opposite"), _OPPOSITE)
         width, base = frame.origin
-        self.canvas.dimension((width, base), (width, self.height), 9, "H₂")
+        self.canvas.dimension((width, base), (width, self.face_height), 9, "H₂")
         self.canvas.dimension((0, min(base, 0)), (width, min(base, 0)), -14, "Wb")
 
     def structure(self, scope: Scope, frame: Frame) -> None:
@@ -162,17 +162,17 @@ class WallSection(SectionDrawing):
         )
         left = ((0.0, 0.0), (0.0, slab), (footing.toe, slab), (footing.toe, ledge), (front, ledge))
         right = ((front, footing.height), (back, footing.height), (back, slab), (width, slab), (width, 0.0))
-        frame = Frame((abutment.seat_clearance, self.height))
+        frame = Frame((abutment.seat_clearance, self.face_height))
         self.canvas.area(_placed((*left, *right), frame), svg.CONCRETE_FILL, svg.THIN)
         reaction = self.amount(sum(load.force for load in abutment.loads), "kN/m")
-        bearing = (abutment.bearing_setback or 0.0, self.height + ledge)
+        bearing = (abutment.bearing_setback or 0.0, self.face_height + ledge)
         self.canvas.arrow(bearing, (0.0, 10.0), "", svg.OUTLINE)
         self.canvas.text(bearing, reaction, "end", (-1.5, 7))
-        self.canvas.dimension((0, self.height), (0, self.height + footing.height), -24, "h")
+        self.canvas.dimension((0, self.face_height), (0, self.face_height + footing.height), -24, "h")
 
     def dimensions(self) -> None:
         canvas, embedment = self.canvas, self.wall.geometry.embedment
-        canvas.dimension((0, 0), (0, self.height), -9, "H₁")
+        canvas.dimension((0, 0), (0, self.face_height), -9, "H₁")
         canvas.dimension((0, 0), (self.length, 0), -8, "L")
         if embedment:
             canvas.dimension((0, 0), (0, embedment), -14, "D")

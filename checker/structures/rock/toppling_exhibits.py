@@ -94,5 +94,5 @@ def _table(stack: Stack, forces: list[Thrust], notes: list[Text], language: Lang
     heads = [*(Heading(s, "m") for s in ("y", "M", "L")), *(Heading(s, "kN/m") for s in ("W", "P", "P_t", "P_s"))]
     notes = notes + [say("toppling.sampled", stride=stride)] * (stride > 1)
     notes += [say("toppling.stable_above", n=top + 1)] * (top + 1 < len(forces))
-    columns = ["", *heads, say("rock.mode")[language]]
+    columns: list[str | Heading] = ["", *heads, say("rock.mode")[language]]
     return Table(say("toppling.forces")[language], columns, rows[::-1], Text.joined(" ", notes)[language], after)

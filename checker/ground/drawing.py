@@ -210,7 +210,7 @@ class SectionDrawing:
             side = 1 if member.tip[0] >= member.head[0] else -1
             self.canvas.text(member.tip, str(n), "start" if side > 0 else "end", (side, -0.9))
 
-    def height(self) -> None:
+    def height_dimension(self) -> None:
         """Of the whole ground, over its lowest stretch."""
         (x, low), (_, high) = (pick(self.section.ground, key=lambda point: point[1]) for pick in (min, max))
         if high > low:

@@ -43,7 +43,7 @@ def exhibits(result: Result, language: Language) -> Iterator[Exhibit]:
         drawing.canvas.key(say("slope.old_surface")[language], svg.SECONDARY)
     drawing.loads()
     drawing.coordinates()
-    drawing.height()
+    drawing.height_dimension()
     caption = Text.joined(" ", (say("slope.section_caption"), *[say("slope.greatest_shown")] * bool(slope.ranged)))
     yield Figure(say("shared.section")[language], [drawing.drawn()], caption[language])
     for check_id, analysis in _ANALYSES.items():

@@ -36,7 +36,7 @@ def _pressures(row: PileRow, depth: float, spacing: float, language: Language, a
     node = int(np.clip(np.abs(depths - depth).argmin(), 1, len(depths) - 2))
     forces, arms = spacing * plainest_diagram(row.shaft, node), depths[node] - (depths[:-1] + depths[1:]) / 2
     rows = []
-    for _, alike in groupby(range(len(forces)), lambda n: (n < node, np.sign(round(forces[n], 6)))):
+    for _, alike in groupby(range(len(forces)), lambda n: (n < node, np.sign(round(float(forces[n]), 6)))):
         at = list(alike)
         span = " – ".join(fixed(depths[n], language, 2) for n in (at[0], at[-1] + 1))
         sums = (limits[at].sum(), forces[at].sum(), forces[at] @ arms[at])

@@ -114,7 +114,8 @@ def pullout_tables(scope: Scope, language: Language, after: str) -> Iterator[Tab
     if known(scope, "D_p") is not None:
         further = ("D_p", "T_xp", "T_yp", "A_xp", "A_yp", "R_nails")
         yield _plane_table(scope, "p", further, "least_reserve_plane", language, after)
-        yield from _pull_tables(*scope.detail(LEAST_RESERVE), language, after, "")
+        cut, plane = scope.detail(LEAST_RESERVE)
+        yield from _pull_tables(cut, plane, language, after, "")
 
 
 def tension_tables(scope: Scope, language: Language, after: str) -> Iterator[Table]:

@@ -172,5 +172,6 @@ def columns_of(content: bytes, file: str) -> list[Column]:
         if isinstance(one.tree, Block):
             one.tree.notices = unread
         if names.count(one.name) > 1:
-            one.name += f" ({sheets[one.position[0]].title}!{letters_of(one.position[1])})"
+            place = f"{sheets[one.position[0]].title}!{letters_of(one.position[1])}"
+            one.name += f" ({place.removeprefix('!')})"
     return found

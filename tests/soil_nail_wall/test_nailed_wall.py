@@ -129,10 +129,11 @@ def test_a_leaning_facing_holds_the_whole_head_however_it_is_declared(place):
     assert check_of(result, "nail.tension").demand.value == pytest.approx(9.81 * 2.25 * 1.4 * 1.5, rel=1e-4)
 
 
-def test_the_cover_names_the_recommendations_that_are_missed_and_counts_those_that_lack_data():
-    cover, _, rest = page_of("soil_nail_wall/failing.yaml", "el").partition("Περιεχόμενα")
-    assert "Επίδραση της επιφόρτισης" in cover and "λείπουν δεδομένα ή βεβαίωση: " in cover
-    assert "Κεντροποιητές" not in cover and "Κεντροποιητές" in rest.partition("Συστάσεις που δεν ελέγχθηκαν")[2]
+def test_the_cover_sets_the_recommendations_that_lack_data_apart_from_those_that_are_missed():
+    cover = page_of("soil_nail_wall/failing.yaml", "el").partition("Περιεχόμενα")[0]
+    missed, _, unchecked = cover.partition("Συστάσεις που δεν ελέγχθηκαν")
+    assert "Επίδραση της επιφόρτισης" in missed and "Κεντροποιητές" not in missed
+    assert "Κεντροποιητές" in unchecked
 
 
 def test_equal_rows_share_a_line_and_a_grazed_row_is_no_pass():

@@ -66,7 +66,7 @@ function textBox(path, label) {
 export function selector(path, label, choices, value, onChoice, { byDefault, required } = {}) {
   const fallback = choices.find((choice) => choice.value === byDefault)?.label;
   const none = !(required && value) && { value: "", label: fallback ? `(${fallback})` : "" };
-  const stray = value && !choices.some((choice) => choice.value === value) && { value, label: value };
+  const stray = value !== "" && !choices.some((choice) => choice.value === value) && { value, label: value };
   const options = present([none, stray, choices]).map((choice) => element("option", { value: choice.value }, choice.label));
   const select = element("select", naming(path, label), options);
   select.value = value;

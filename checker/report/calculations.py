@@ -1,18 +1,20 @@
 """The worked checks: each limit state for its governing case, and each detailing limit in one line."""
 
+from collections import defaultdict
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import islice
 
 from markupsafe import Markup
 
+from checker.base.language import Language, say
 from checker.drawing.exhibits import Exhibit, Table
 from checker.engine.running.judging import severity
 from checker.engine.running.result import Check, Result, Row
 from checker.report.derivation import Derivation, Deriver, Requirement
 from checker.report.outline import is_detailing, is_named, outline
 from checker.report.results import by_chapter, is_calculated
-from checker.report.row_tables import distinct_requirements, plot_of_rows, table_of_rows
+from checker.report.row_tables import cases_of, distinct_requirements, plot_of_rows, table_of_cases, table_of_rows
 
 PART = 4  # of the report
 _PLOTS = 2  # of a chapter's gravest checks
@@ -60,6 +62,22 @@ def chapters_of(result: Result, deriver: Deriver, following: Mapping[str | None,
         )
         for at, (title, checks) in enumerate(by_chapter(filter(is_worked, result.checks), language).items(), 1)
     ]
+
+
+def other_cases_on_paper(chapter: Chapter, language: Language) -> list[Table]:
+    """Checks that are made once in each of the same cases share a table."""
+    alike: dict[object, list[Section]] = defaultdict(list)
+    for section in chapter.sections:
+        if section.other_cases:
+            alike[cases_of(section.check) or section.number].append(section)
+    tables = []
+    for sections in alike.values():
+        checks = {f"{one.number}\N{EN SPACE}{one.check.title[language]}": one.check for one in sections}
+        if len(sections) > 1:
+            tables.append(table_of_cases(say("report.by_case", chapter=chapter.title)[language], checks, language))
+        elif own := sections[0].other_cases:
+            tables.append(replace(own, title=next(iter(checks))))
+    return tables
 
 
 def limits_of(check: Check, deriver: Deriver) -> list[Requirement]:

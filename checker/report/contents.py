@@ -7,7 +7,7 @@ from checker.base.language import Language, say
 from checker.drawing.exhibits import Exhibit
 from checker.engine.running.result import Check, Result
 from checker.report import method
-from checker.report.calculations import chapters_of, limits_of
+from checker.report.calculations import chapters_of, limits_of, other_cases_on_paper
 from checker.report.cover import WAIVERS_ON_THE_COVER, cover_drawing, room_on_cover
 from checker.report.derivation import Deriver
 from checker.report.factors import factors
@@ -79,6 +79,7 @@ def contents(
         "factors": factors(checks.limit_states, language),
         "limits": limits,
         "chapters": chapters,
+        "other_cases_on_paper": other_cases_on_paper,
         "section_of": {section.check.id: section.number for chapter in chapters for section in chapter.sections},
         "line_of": deriver.numbers,
         "symbols": deriver.glossary(),

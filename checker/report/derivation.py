@@ -135,9 +135,12 @@ class Deriver:
         tip = f"{definition.title[self.language]}: {value_of(step, self.language)}"
         return Markup('<a href="#{}" title="{}">{}</a>').format(target, tip, symbol(definition.printed))
 
-    def glossary(self) -> list[Symbol]:
-        """The symbols printed so far: the Latin, then the Greek."""
-        return sorted(self.signs.values(), key=lambda one: (in_greek(one.printed).casefold(), one.name))
+    def glossary(self) -> list[list[Symbol]]:
+        """The symbols printed so far, the Latin and then the Greek. Those of one sign and title stand together."""
+        alike: dict[tuple[str, Text], list[Symbol]] = {}
+        for one in sorted(self.signs.values(), key=lambda one: (in_greek(one.printed).casefold(), one.name)):
+            alike.setdefault((one.printed, one.title), []).append(one)
+        return list(alike.values())
 
     def form_of(self, step: Step) -> tuple[str, Markup]:
         return step.symbol.name, self.in_plain_symbols(step.term) if step.term else Markup()

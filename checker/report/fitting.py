@@ -18,7 +18,7 @@ _PIECE = re.compile(r'<!--.*?-->|<(/?)(\w+)(?: class="(\w+))?[^>]*>|[^< ]+| ')
 _SCALES = {"sub": 0.72, "sup": 0.72, "small": 0.92, "b": 1.14}
 _PADDINGS = {"frac": 0.3, "num": 0.4, "den": 0.4, "root": 0.3}
 _BEFORE, _AFTER = {"=": 3, "+": 2, "−": 2, "·": 1}, {";": 2, ",": 2}  # how good a place each sign is for a new line
-_SPACES = "\N{EM SPACE}\N{SPACE}\N{HAIR SPACE}"
+_SPACES = "\N{EM SPACE}\N{NO-BREAK SPACE}\N{HAIR SPACE}"
 
 
 def width(text: str) -> float:
@@ -65,6 +65,10 @@ def _words(html: str) -> list[tuple[str, float]]:
     return words
 
 
+def typeset_width(html: str) -> float:
+    return sum(needed + width(" ") for _, needed in _words(html)) - width(" ")
+
+
 def lines(html: str, room: float) -> list[Markup]:
     """Broken at spaces alone, so never within a unit, and by choice before a sign. `html` has no `<br>`."""
     words, space, found = _words(html), width(" "), []
@@ -95,12 +99,12 @@ def lines_of_prose(text: str, room: float) -> list[str]:
     return found
 
 
-def _gap(ems: float) -> str:
-    gap = ""
+def gap(ems: float) -> str:
+    spaces = ""
     for space in _SPACES:
         count, ems = divmod(ems, width(space))
-        gap += space * int(count)
-    return gap
+        spaces += space * int(count)
+    return spaces
 
 
 def in_columns(cells: Sequence[str], rooms: Iterable[float], padding: float) -> str | None:
@@ -110,5 +114,5 @@ def in_columns(cells: Sequence[str], rooms: Iterable[float], padding: float) -> 
         edge += room
         if width(cell) > room - 2 * padding:
             return None
-        line += _gap(edge - 2 * padding - width(line) - width(cell)) + cell if at else cell
+        line += gap(edge - 2 * padding - width(line) - width(cell)) + cell if at else cell
     return line

@@ -14,7 +14,7 @@ _POINT = 25.4 / 72  # mm
 _FORMULA, _LABEL, _FIGURES = 7.4 * _POINT, 6.5 * _POINT, 6.6 * _POINT
 _BESIDE, _BELOW = 0.65 * PAGE_WIDTH, PAGE_WIDTH - 6
 _FOR_LABEL = 0.34 * PAGE_WIDTH / _LABEL
-_CELL_PADDING = 0.6 / _FIGURES
+_CELL_PADDING, _MARGIN_OF_SYMBOLS = 0.6 / _FIGURES, 11 / (6.4 * _POINT)
 _MOST_LINES_OF_LABEL = 3
 
 
@@ -41,6 +41,10 @@ class Screen:
     def image(self, svg: Markup) -> Markup:
         return svg
 
+    def hanging(self, sign: Markup) -> Markup:
+        """In the margin of the list of symbols."""
+        return Markup('<span class="hanging">{}&nbsp;</span>').format(sign)
+
 
 class Paper(Screen):
     def step(self, title: str, source: str, formula: Markup, is_long: bool) -> Step:
@@ -63,3 +67,6 @@ class Paper(Screen):
     def image(self, svg: Markup) -> Markup:
         """Apart from the page, its many elements are neither parsed as HTML nor matched against the style sheet."""
         return Markup('<img alt="" src="data:image/svg+xml;base64,{}">').format(base64.b64encode(svg.encode()).decode())
+
+    def hanging(self, sign: Markup) -> Markup:
+        return sign + fitting.gap(max(0.5, _MARGIN_OF_SYMBOLS - fitting.typeset_width(sign)))

@@ -1,7 +1,7 @@
 """The rows of a check that do not govern: a compact table, and a plot against depth."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from itertools import groupby
 
 from markupsafe import Markup
@@ -11,6 +11,7 @@ from checker.base.units import unit
 from checker.drawing import svg
 from checker.drawing.chart import Chart
 from checker.drawing.exhibits import Heading, Table
+from checker.engine.facts import Item
 from checker.engine.running.judging import severity
 from checker.engine.running.result import Check, Row, Working
 from checker.engine.running.steps import label_of
@@ -72,7 +73,9 @@ def table_of_rows(check: Check, language: Language) -> Table | None:
         sides.remove(1)  # it stands in the requirement just above
     elif is_compared and len({row.demand for row, _ in rows}) == 1 and check.demand:
         sides.remove(0)
-    columns += [say(f"report.{_SIDES[n]}" if is_compared else "report.value")[language] + suffix for n in sides]
+    is_a_factor = all(row.capacity and row.capacity.value == row.factor_of_safety for row, _ in rows)
+    heads = (("required_factor", "factor") if is_a_factor else _SIDES) if is_compared else ("value", "value")
+    columns += [say(f"report.{heads[n]}")[language] + suffix for n in sides]
     last = "report.utilisation" if is_compared else "report.outcome"
     columns += [label_of(case)[language] for case in case_columns] or [say(last)[language]]
     lines = []
@@ -94,6 +97,21 @@ def _joined(lines: list[tuple[Working, list[str]]], language: Language) -> Itera
         places = [working.location[-1:] for working, _ in alike]
         span = Text.joined(" – ", dict.fromkeys(map(label_of, (places[0], places[-1]))))
         yield [Text.joined(", ", (label_of(within), span, label_of(case)))[language], *cells]
+
+
+def cases_of(check: Check) -> tuple[tuple[Item, ...], ...]:
+    """Those of a check that has a utilisation for each and nothing more to tell, if they fit across a page."""
+    rows = _worked(check)
+    cases = tuple(dict.fromkeys(working.case for _, working in rows))
+    is_plain = all(row.utilisation is not None and not working.location for row, working in rows)
+    return cases if is_plain and len(rows) == len(cases) <= _MOST_CASE_COLUMNS else ()
+
+
+def table_of_cases(title: str, checks: Mapping[str, Check], language: Language) -> Table:
+    """A line for each of several checks, by its label, that have the same `cases_of`."""
+    heads = [label_of(case)[language] for case in cases_of(next(iter(checks.values())))]
+    rows = [[label, *(_outcome(row, language) for row, _ in _worked(check))] for label, check in checks.items()]
+    return Table(title, ["", *heads], rows)
 
 
 def plot_of_rows(check: Check, language: Language) -> Markup | None:

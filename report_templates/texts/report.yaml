@@ -61,6 +61,8 @@ factors: {en: Load cases and factors, el: Περιπτώσεις φόρτιση�
 factor_name: {en: Factor, el: Συντελεστής}
 other_factors: {en: Further factors, el: Λοιποί συντελεστές}
 factor: {en: Factor of safety, el: Συντελεστής ασφάλειας}
+required_factor: {en: Factor required, el: Απαιτούμενος συντελεστής}
+by_case: {en: "{chapter}: utilisation in each case", el: "{chapter}: βαθμός εκμετάλλευσης σε κάθε περίπτωση"}
 failures: {en: Checks that are not met, el: Έλεγχοι που δεν ικανοποιούνται}
 limit_states: {en: Limit states, el: Οριακές καταστάσεις}
 details: {en: "Limits on dimensions, materials and scope", el: "Κατασκευαστικές διατάξεις, υλικά και πεδίο εφαρμογής"}

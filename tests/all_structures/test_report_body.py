@@ -5,6 +5,7 @@ import re
 
 import pytest
 
+from checker.declaration.leaves import leaves
 from checker.engine.packs.compiling import load_pack
 from checker.engine.packs.library import Library
 from checker.engine.packs.pack import Outcome
@@ -25,6 +26,28 @@ def test_the_body_has_no_key_and_no_id(fixture):
     body = body_of(page_of(fixture, "el"))
     assert re.findall(r"(?<![\w/])[a-z]{2,}[._][a-z_.]{2,}", body) == []
     assert [check.id for check in result_of(fixture).checks if check.id in body] == []
+
+
+SIGNS = "sin cos tan asin acos atan exp log min max rad kPa MPa GPa kNm geocheck III"
+STANDARDS = "AASHTO CIRIA EQU FHWA GEC GEO HYD JCS JRC NHI OCR SLS SPT STR ULS UPL"
+AUTHORS = """Ambraseys Bandis Barton Bishop Boyd Bray Breslau Caquot Chen Choubey Clopper Coulomb Goodman Hocking Hoek
+Kerisel Markland Meyerhof Mohr Mononobe Okabe Patton Pearson Rankine Rosenfarb Schmitt Shi Sloan Spencer"""
+
+
+@pytest.mark.parametrize("fixture", DECLARATIONS)
+def test_the_greek_body_has_no_english(fixture):
+    """The declaration's own words are the user's, and an index is part of its symbol."""
+    page = re.sub('<sub>.*?</sub>|<div class="running.*', " ", page_of(fixture, "el"))
+    calculation = result_of(fixture)._calculation
+    own = " ".join(leaf.value for leaf in leaves(calculation.bound.model) if is_free_text(leaf))
+    signs = " ".join(re.sub("[_']", "", one.printed) for one in calculation.pack.symbols.values() if "_" in one.printed)
+    allowed = set(re.findall("[A-Za-z]+", f"{own} {signs} {SIGNS} {STANDARDS} {AUTHORS}"))
+    words = set(re.findall(r"(?<![^\W\d])[A-Za-z]{3,}(?![^\W\d])", body_of(page)))
+    assert {word for word in words - allowed if not re.fullmatch("[UL]+", word)} == set()
+
+
+def is_free_text(leaf):
+    return isinstance(leaf.value, str) and leaf.shown.el == leaf.shown.en
 
 
 @pytest.mark.parametrize("fixture", DECLARATIONS)

@@ -25,6 +25,7 @@ class Section:
     number: str
     check: Check
     derivations: list[tuple[Row, Derivation]]
+    without_figures: list[Row]  # one for each reason
     other_cases: Table | None
     exhibits: Sequence[Exhibit]
 
@@ -47,11 +48,30 @@ def chapters_of(result: Result, deriver: Deriver, following: Mapping[str | None,
         is_wanted = is_calculated(check) and (not is_detailing(check) or check.status in ("fail", "waived"))
         return check._rule is not None and (is_wanted or bool(following.get(check.id)))
 
+    told: set[object] = set()
+
+    def without_figures(check: Check) -> list[Row]:
+        """Beside figures, a place that passes for a reason that has been given before is not named again."""
+        rows: dict[object, Row] = {}
+        for row in check.rows:
+            is_old = row.status == "pass" and check.demand is not None and (row.location, row.reason) in told
+            if row.reason and not (row.demand or row.status == "not_applicable" or is_old):
+                rows.setdefault(row.reason, row)
+        told.update((row.location, row.reason) for row in rows.values())
+        return list(rows.values())
+
     def section(number: str, check: Check) -> Section:
         shown = (*following.get(None, ()), *following.get(check.id, ()))
         deriver.tabulated.update(*(one.values for one in shown if isinstance(one, Table)))
         derivations = [(row, deriver.derive(row._working)) for row in distinct_requirements(check) if row._working]
-        return Section(number, check, derivations, table_of_rows(check, language), following.get(check.id, ()))
+        return Section(
+            number,
+            check,
+            derivations,
+            without_figures(check),
+            table_of_rows(check, language),
+            following.get(check.id, ()),
+        )
 
     return [
         Chapter(

@@ -22,6 +22,7 @@ from checker.report.wording import statements
 from checker.structures import structure_named
 
 _ON_THE_COVER = 5
+_DRAWING_ON_SCREEN = 90.0  # mm
 
 
 class Captions:
@@ -55,7 +56,7 @@ def contents(
         exempt[words(check.reason)].append(check)
     leading = governing(result)[:_ON_THE_COVER]
     waivers = sorted(result.waivers, key=lambda one: one.outcome != "applied")[:WAIVERS_ON_THE_COVER]
-    drawing = cover_drawing(exhibits[None], room_on_cover(result, presentation, checks, leading, words))
+    room = room_on_cover(result, presentation, checks, leading, words) if on_paper else _DRAWING_ON_SCREEN
     return {
         "result": result,
         "pack": calculation.pack,
@@ -72,7 +73,7 @@ def contents(
         "checks": checks,
         "governing": leading,
         "waivers_on_the_cover": waivers,
-        "cover_drawing": drawing,
+        "cover_drawing": cover_drawing(exhibits[None], room),
         "description": list(description(calculation, structure.name)),
         "drawings": exhibits[None],
         "paragraphs": method.paragraphs(checks.limit_states, structure.name, calculation.pack.code),

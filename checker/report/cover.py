@@ -1,6 +1,5 @@
 """The drawing on page one, as large as the rest of that page allows."""
 
-import math
 import re
 from collections.abc import Iterable, Sequence
 
@@ -10,23 +9,24 @@ from checker.base.language import say
 from checker.drawing.exhibits import Exhibit, Figure
 from checker.drawing.svg import PAGE_WIDTH
 from checker.engine.running.result import Check, Result
-from checker.report import wording
+from checker.report import fitting, wording
 from checker.report.key_names import KeyNames
 from checker.report.presentation import Presentation
 from checker.report.results import Sorted
 
 WAIVERS_ON_THE_COVER = 3
-_ROOM, _LEAST = 136.0, 32.0  # mm for the drawing on a cover that has no lists, and the least that is of any use
+_ROOM, _LEAST = 140.0, 32.0  # mm for the drawing on a cover that has no lists, and the least that is of any use
 _HEADING, _LOGO, _LINE = 8.0, 14.0, 4.4
-_SIZE = re.compile(r'width="([\d.]+)mm" height="([\d.]+)mm"')
+_LEAST_SCALE_OF_LEGEND = 0.7  # below which it could not be read, and is cut off
+_SIZE = re.compile(r'width="([\d.]+)mm" height="([\d.]+)mm" viewBox="[^"]*"(?: data-placing="[^"]* ([\d.]+)")?')
 # Verification takes any number of three decimals on page one for a utilisation.
 _LIKE_A_UTILISATION = re.compile(r"<text [^>]*>[^<]*\d[.,]\d{3}[^<]*</text>")
 
 
 def _height(text: str, points: float, millimetres: float) -> float:
-    """Of a paragraph of this size of type and this width. A letter is taken at its mean width."""
+    """Of a paragraph of this size of type and this width."""
     em = points * 25.4 / 72
-    return 1.0 + 1.35 * em * math.ceil(0.58 * em * len(text) / millimetres)
+    return 1.1 + 1.35 * em * len(fitting.lines_of_prose(text, millimetres / em))
 
 
 def room_on_cover(
@@ -40,13 +40,14 @@ def room_on_cover(
     for lead, listed in (("report.what_warns", checks.warnings), ("report.what_is_unchecked", checks.unchecked)):
         notices += ["; ".join([say(lead)[language], *(check.title[language] for check in listed)])] * bool(listed)
     lines = 3 * min(len(result.waivers), WAIVERS_ON_THE_COVER) + 2 * bool(result.amendments) + 2 * bool(result.unused)
-    rows = (f"{check.title[language]} {wording.where(check)[language]}" for check in leading)
+    rows = [(f"{check.title[language]} {wording.where(check)[language]}", check._is_declared) for check in leading]
+    rows = [(row, is_declared and len(row) < 40) for row, is_declared in rows]  # a word under its outcome
     return (
         _ROOM
         - _height(project.title[:160], 17, 0.88 * PAGE_WIDTH)
         - sum(_height(fact[:90], 8.5, 130) for fact in facts)
         - sum(_height(notice, 8, 168) for notice in notices)
-        - sum(_height(row, 7.3, 45) + 1 for row in rows)
+        - sum(_height(row, 7.3, 48) + 3.5 * is_declared for row, is_declared in rows)
         - _LINE * lines
         - _HEADING * (bool(notices or result.amendments or result.unused) + bool(result.waivers))
         - _LOGO * bool(presentation.logo or project.firm)
@@ -57,7 +58,10 @@ def cover_drawing(drawings: Iterable[Exhibit], room: float) -> Markup:
     image = next((one.images[0] for one in drawings if isinstance(one, Figure) and one.images), "")
     if room < _LEAST or not (size := _SIZE.search(image)):
         return Markup()
-    width, height = map(float, size.groups())
+    width, height = map(float, size.groups()[:2])
+    if size[3] and room < _LEAST_SCALE_OF_LEGEND * height:
+        height = float(size[3])
     scale = min(1.0, room / height, PAGE_WIDTH / width)
-    smaller = _SIZE.sub(f'width="{scale * width:.1f}mm" height="{scale * height:.1f}mm"', str(image), count=1)
+    fitted = f'width="{scale * width:.1f}mm" height="{scale * height:.1f}mm" viewBox="0 0 {width} {height}"'
+    smaller = _SIZE.sub(fitted, str(image), count=1)
     return Markup(re.sub(r"\s*\(1:[\d.,]+\)", "", _LIKE_A_UTILISATION.sub("", smaller)))

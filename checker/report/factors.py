@@ -2,11 +2,10 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
 from checker.base.language import NO_TEXT, Language, Text, say
-from checker.engine.facts import Axis
 from checker.engine.packs.functions import ABSENT
 from checker.engine.packs.pack import Pack, Symbol
 from checker.engine.running.result import Check
@@ -14,7 +13,7 @@ from checker.engine.running.steps import Step, upstream
 from checker.report.typesetting import value_of
 
 _FACTOR = re.compile(r"(gamma|psi|xi|FS?|f|K_FI)(_.*)?")
-_MOST_CASES = 6
+_MOST_CASES, _FEW_CASES = 6, 2
 
 
 @dataclass(frozen=True, slots=True)
@@ -45,56 +44,81 @@ def _makes_a_case(step: Step, pack: Pack) -> bool:
     return is_picked and any(name in pack.axes and pack.axes[name].axis.role == "case" for name in named)
 
 
-def _used(checks: Sequence[Check]) -> Iterator[tuple[Step, tuple[Axis, ...]]]:
-    """Each factor in every case, also where it is nil and its term was dropped, with the axes that it varies along."""
+def _used(checks: Sequence[Check]) -> Iterator[tuple[Step, Text]]:
+    """Each factor in every case, also where it is nil and its term was dropped, with the title of its cases."""
     workings = [row._working for check in checks for row in check.rows if row._working]
     for ledger in dict.fromkeys(working.scope.calculation for working in workings):
         own, pack = [working for working in workings if working.scope.calculation is ledger], ledger.pack
         steps = upstream(step for working in own if working.term for step in working.term.steps())
-        numbers = [step for step in steps if _is_a_number(step)]
-        names = {step.symbol.name for step in numbers if _is_a_factor(step) or _makes_a_case(step, pack)}
+        names = {s.symbol.name for s in filter(_is_a_number, steps) if _is_a_factor(s) or _makes_a_case(s, pack)}
         cases = {item for working in own for item in working.case}
+        named = {item for item in cases if item.label}
         for name in filter(names.__contains__, pack.symbols):
             for axes, found in ledger.kept.get(name, {}).items():
                 for items, step in found.items():
                     if not (isinstance(step, Step) and _is_a_number(step)):
                         continue
-                    if step in steps or (step.where and cases >= set(step.where)):
-                        along = (pack.axes[a].axis for a, item in zip(axes, items, strict=True) if item and item.label)
-                        yield step, tuple(along)
+                    along = [pack.axes[a].axis for a, item in zip(axes, items, strict=True) if item and item.label]
+                    title = Text.joined(", ", (axis.title for axis in along))
+                    if step in steps or (step.where and named >= set(step.where)):
+                        yield step, title if all(axis.role == "case" for axis in along) else NO_TEXT
 
 
-def _in_one_cell(by_case: dict[str, list[str]], language: Language) -> str:
-    cases_of = defaultdict(list)
-    for case, values in by_case.items():
-        for value in values:
-            cases_of[value] += [case] if case else []
-    if len(cases_of) == 1:
-        return next(iter(cases_of))
+def _in_one_cell(steps: Sequence[Step], language: Language) -> str:
+    """Each value, with its cases where they tell it from the others and are few."""
+    cases_of: dict[str, dict[str, None]] = defaultdict(dict)
+    for step in steps:
+        cases_of[value_of(step, language)][step.label[language]] = None
     between = say("report.semicolon")[language]
-    listed = (f"{value} ({between.join(cases)})" if cases else value for value, cases in cases_of.items())
-    return between.join(listed)
+    few = {value: cases for value, cases in cases_of.items() if all(cases) and len(cases) <= _FEW_CASES}
+    rest = " / ".join(value for value in cases_of if value not in few)
+    if len(cases_of) == 1 or not few:
+        return " / ".join(cases_of)
+    named = [f"{value} ({between.join(cases)})" for value, cases in few.items()]
+    return between.join([*named, say("report.otherwise", value=rest)[language]] if rest else named)
+
+
+def _by_symbol(steps: Iterable[Step]) -> Iterable[list[Step]]:
+    found = defaultdict(list)
+    for step in steps:
+        found[step.symbol.name].append(step)
+    return found.values()
+
+
+def _in_columns(title: Text, steps: Sequence[Step], language: Language) -> Group | None:
+    """Those that differ between the cases. A case that a rule asks for only to set every factor to 1 has no column."""
+    factored = {step.label for step in steps if step.value != 1 or not any(item.on_request for item in step.where)}
+    shown = _by_symbol(step for step in steps if step.label in factored)
+    varying = [own for own in shown if len({step.value for step in own}) > 1]
+    heads = list(dict.fromkeys(step.label for own in varying for step in own))
+    if not 1 < len(heads) <= _MOST_CASES:
+        return None
+    rows = [
+        (own[0].symbol, [_in_one_cell([s for s in own if s.label == head], language) or "–" for head in heads])
+        for own in varying
+    ]
+    return Group(title, [head[language] for head in heads], rows)
+
+
+def _listed(title: Text, steps: Iterable[Step], language: Language) -> Group:
+    return Group(title, [], [(own[0].symbol, [_in_one_cell(own, language)]) for own in _by_symbol(steps)])
 
 
 def factors(checks: Sequence[Check], language: Language) -> list[Group]:
-    symbols: dict[str, Symbol] = {}
-    # By the title of the cases, the name of the factor and the label of the case.
-    values: dict[Text, dict[str, dict[str, list[str]]]] = defaultdict(lambda: defaultdict(dict))
-    for step, along in _used(checks):
-        is_of_a_case = all(axis.role == "case" for axis in along)
-        title = Text.joined(", ", (axis.title for axis in along)) if is_of_a_case else NO_TEXT
-        found = values[title][step.symbol.name].setdefault(step.label[language] if title else "", [])
-        found += {value_of(step, language)}.difference(found)
-        symbols[step.symbol.name] = step.symbol
-    groups, others = [], values.pop(NO_TEXT, defaultdict(dict))
-    for title, by_name in values.items():
-        varying = [name for name, by_case in by_name.items() if len(set(map(tuple, by_case.values()))) > 1]
-        heads = list(dict.fromkeys(case for name in varying for case in by_name[name]))
-        if 0 < len(heads) <= _MOST_CASES:
-            cells = {name: [" / ".join(by_name[name].get(head, "–")) for head in heads] for name in varying}
-            groups.append(Group(title, heads, [(symbols[name], cells[name]) for name in varying]))
-            by_name = {name: by_case for name, by_case in by_name.items() if name not in varying}
-        for name, by_case in by_name.items():
-            others[name] |= by_case
-    rows = [(symbol, [_in_one_cell(others[name], language)]) for name, symbol in symbols.items() if name in others]
-    return [*groups, Group(say("report.other_factors") if groups else NO_TEXT, [], rows)] if rows else groups
+    """Those that vary by case, the others, and those that the earthquake adds or changes."""
+    static = list(_used([check for check in checks if not check.id.endswith("_seismic")]))
+    titles = dict.fromkeys(title for _, title in static if title)
+    found = (_in_columns(title, [step for step, own in static if own == title], language) for title in titles)
+    groups = list(filter(None, found))
+    told = {(one.name, value) for group in groups for one, values in group.rows for value in values}
+
+    def untold(used: Iterable[tuple[Step, Text]]) -> list[Step]:
+        steps = [step for step, _ in used if not (step.value == 1 and any(item.on_request for item in step.where))]
+        new = {step.symbol.name for step in steps if (step.symbol.name, value_of(step, language)) not in told}
+        told.update((step.symbol.name, value_of(step, language)) for step in steps)
+        return [step for step in steps if step.symbol.name in new]
+
+    groups.append(_listed(say("report.other_factors") if groups else NO_TEXT, untold(static), language))
+    seismic = untold(_used([check for check in checks if check.id.endswith("_seismic")]))
+    groups.append(_listed(say("report.in_earthquake"), seismic, language))
+    return [group for group in groups if group.rows]

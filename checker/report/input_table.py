@@ -20,7 +20,7 @@ from checker.reading.shapes import Part, Shape
 from checker.report.typesetting import symbol, value_of
 
 _LONG, _LONG_CELL = 34, 40  # characters of a value
-_MOST_COLUMNS = 8
+_MOST_COLUMNS, _MOST_TURNED = 8, 6
 _LISTED_ELSEWHERE = (
     *("format", "structure", "code", "language", "project"),
     *("attestations", "claims", "claims_tolerance"),
@@ -57,6 +57,7 @@ class ListTable:
     rows: list[list[str]]
     in_all: list[InputRow]  # the same in every entry
     too_long: list[tuple[int, InputRow]]  # for a cell; each with the number of its entry
+    is_turned: bool  # so that each entry has a column
 
 
 @dataclass(frozen=True, slots=True)
@@ -76,7 +77,7 @@ def inputs_of(calculation: Calculation, language: Language) -> Inputs:
 
 
 def _tables(title: str, entries: list[list[InputRow]]) -> Iterator[ListTable]:
-    """A list with many keys takes several."""
+    """A list with many keys is turned on its side if it has few entries, and otherwise takes several."""
     too_long = [(n, row) for n, entry in enumerate(entries, 1) for row in entry if len(row.value) > _LONG_CELL]
     cells = [{row.label: row for row in entry if len(row.value) <= _LONG_CELL} for entry in entries]
     heads = list({label: row for entry in cells for label, row in entry.items()}.values())
@@ -86,12 +87,13 @@ def _tables(title: str, entries: list[list[InputRow]]) -> Iterator[ListTable]:
 
     in_all = [head for head in heads if len(heads) > _MOST_COLUMNS and len(entries) > 1 and len(set(column(head))) == 1]
     heads = [head for head in heads if head not in in_all]
-    count = max(math.ceil(len(heads) / _MOST_COLUMNS), 1)
+    is_turned = len(heads) > _MOST_COLUMNS and len(entries) <= _MOST_TURNED
+    count = 1 if is_turned else max(math.ceil(len(heads) / _MOST_COLUMNS), 1)
     for index in range(count):
         own = heads[index * len(heads) // count : (index + 1) * len(heads) // count]
         rows = [list(row) for row in zip(*map(column, own), strict=True)]
         is_last = index == count - 1
-        yield ListTable(title, own, rows, in_all * is_last, too_long * is_last)
+        yield ListTable(title, own, rows, in_all * is_last, too_long * is_last, is_turned)
 
 
 class _Lister:

@@ -139,7 +139,7 @@ class Typesetter:
             text = (
                 printable(choice_text(term.value)[self.language]) if isinstance(term.value, str) else f"{term.value:g}"
             )
-        binding = _SUM if text.startswith("−") else _ATOM if text[-1:].isdigit() else _QUANTITY
+        binding = _SUM if text.startswith("−") else _ATOM if text[-1:].isdecimal() else _QUANTITY
         return escape(text), binding
 
     def fraction(self, above: Term, below: Term) -> Typeset:

@@ -59,6 +59,8 @@ checked_against:
 also_in_earthquake: {en: The earthquake is checked as well., el: Ελέγχεται και η σεισμική κατάσταση.}
 factors: {en: Load cases and factors, el: Περιπτώσεις φόρτισης και συντελεστές}
 factor_name: {en: Factor, el: Συντελεστής}
+otherwise: {en: "otherwise {value}", el: "αλλιώς {value}"}
+in_earthquake: {en: In the earthquake, el: Στον σεισμό}
 other_factors: {en: Further factors, el: Λοιποί συντελεστές}
 factor: {en: Factor of safety, el: Συντελεστής ασφάλειας}
 required_factor: {en: Factor required, el: Απαιτούμενος συντελεστής}
@@ -76,8 +78,8 @@ what_holds:
   en: "Met by calculation: {met} of {of} checks of limit states, and {details} of {of_details} limits on dimensions, materials and scope."
   el: "Με υπολογισμό ικανοποιούνται {met} από {of} ελέγχους οριακών καταστάσεων, και {details} από {of_details} όρια διαστάσεων, υλικών και πεδίου εφαρμογής."
 nearest:
-  en: "Of those limit states, the nearest to its limit is “{title}”, at a utilisation of {used}."
-  el: "Από τις οριακές αυτές καταστάσεις, πλησιέστερη στο όριό της είναι η «{title}», με βαθμό εκμετάλλευσης {used}."
+  en: "The governing check is “{title}”, at a utilisation of {used}."
+  el: "Κρίσιμος είναι ο έλεγχος «{title}», με βαθμό εκμετάλλευσης {used}."
 what_fails: {en: "Not met:", el: "Δεν ικανοποιούνται:"}
 what_is_waived: {en: "Not met, and accepted by the authority as deviations:", el: "Δεν ικανοποιούνται, και έγιναν δεκτά από την υπηρεσία ως παρεκκλίσεις:"}
 what_warns: {en: "Recommendations that are not met, and reservations:", el: "Συστάσεις που δεν τηρούνται, και επιφυλάξεις:"}

@@ -109,6 +109,22 @@ def _expected(shape: Shape) -> Text:
     return say("input.a_text")
 
 
+def _takes_a_blank(slot: shapes.Slot) -> bool:
+    return slot.required and isinstance(slot.shape, shapes.Raw)
+
+
+def _to_fill(slot: shapes.Slot) -> Text:
+    """What a blank key waits for, in its plainest form."""
+    label, options = slot.label or slot.key, shapes.options_of(slot.shape)
+    if units := [one.measure.unit for one in options if isinstance(one, shapes.Number) and one.measure.unit]:
+        return say("input.fill_quantity", label=label, unit=units[0])
+    others = [one for one in options if not (isinstance(one, shapes.Choice) and one.options == ("none",))]
+    if others and len(others) < len(options):
+        return say("input.fill_or_none", label=label, what=_expected(others[0]))
+    key = "input.fill_choice" if isinstance(slot.shape, shapes.Choice) else "input.fill"
+    return say(key, label=label, what=_expected(slot.shape))
+
+
 def _is_dashed_out(slot: shapes.Slot, node: Node) -> bool:
     is_free = any(isinstance(option, shapes.Words | shapes.Raw) for option in shapes.options_of(slot.shape))
     return isinstance(node, Scalar) and not slot.required and not is_free and is_dash(node.text)
@@ -204,11 +220,11 @@ class _Binder:
                 sound = False
             elif _is_dashed_out(slots[key], node):
                 continue
-            elif slots[key].required or not (isinstance(node, Scalar) and node.is_empty):
+            elif not (isinstance(node, Scalar) and node.is_empty) or _takes_a_blank(slots[key]):
                 values[slots[key].attribute] = self.read(slots[key].shape, node, (*path, key))
             else:  # a key left blank may be a forgotten load; only its author can tell
-                self.fault(say("input.blank", what=_expected(slots[key].shape)), (*path, key), block.place_of(typed))
-                sound = False
+                self.fault(_to_fill(slots[key]), (*path, key), block.place_of(typed))
+                values[slots[key].attribute] = _FAULTY
         for slot in slots.values():
             if slot.required and slot.attribute not in values:
                 message = say("input.missing", label=slot.label or slot.key, what=_expected(slot.shape))

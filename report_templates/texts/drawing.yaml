@@ -163,6 +163,15 @@ designed:
 under_the_surface:
   en: "A line on {layer} runs under the surface, and was taken there as the top of a stratum."
   el: "Μια γραμμή στο επίπεδο {layer} περνά κάτω από την επιφάνεια, όπου λήφθηκε ως οροφή στρώσης."
+several_grounds:
+  en: "Lines on {layer} lie over one another. The highest was taken as the ground, and what runs under it as the top of a stratum. If one is a level of water, move it to a layer of its own."
+  el: "Γραμμές στο επίπεδο {layer} βρίσκονται η μία πάνω από την άλλη. Η υψηλότερη λήφθηκε ως έδαφος, και ό,τι περνά κάτω της ως οροφή στρώσης. Αν κάποια είναι στάθμη νερού, μεταφέρετέ την σε δικό της επίπεδο."
+bridged:
+  en: "The water on {layers} has a gap of {length} m, which was crossed by a straight line."
+  el: "Η στάθμη στα επίπεδα {layers} έχει κενό {length} m, που γεφυρώθηκε με ευθεία."
+lost:
+  en: "Not in the section, though named as soil or water: {layers}."
+  el: "Δεν περιλαμβάνονται στη διατομή, αν και το όνομά τους δηλώνει έδαφος ή νερό: {layers}."
 stands_on_ground:
   en: "Outlines on {layers} stand on the ground line, and were taken into the surface."
   el: "Περιγράμματα στα επίπεδα {layers} πατούν πάνω στη γραμμή εδάφους και συμπεριλήφθηκαν στην επιφάνεια."

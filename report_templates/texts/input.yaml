@@ -86,9 +86,14 @@ unknown_among:
   en: "Unknown {kind} '{name}'. Known: {known}."
   el: "Δεν αναγνωρίζεται το «{name}» ως {kind}. Γνωστά: {known}."
 missing: {en: "Missing ({label}). Give {what}.", el: "Λείπει ({label}). Δώστε {what}."}
-blank:
-  en: The key has no value. Give {what}, or remove it.
-  el: Το κλειδί δεν έχει τιμή. Δώστε {what}, ή αφαιρέστε το.
+fill: {en: "Fill in: {label}, as {what}.", el: "Συμπληρώστε: {label}. Δώστε {what}."}
+fill_choice: {en: "Fill in: {label}, as one of {what}.", el: "Συμπληρώστε: {label}, με ένα από τα {what}."}
+fill_quantity:
+  en: "Fill in: {label}, as a number with its unit ({unit})."
+  el: "Συμπληρώστε: {label}, ως αριθμό με τη μονάδα του ({unit})."
+fill_or_none:
+  en: "Fill in: {label}. Write none if there is none, or else {what}."
+  el: "Συμπληρώστε: {label}. Γράψτε none αν δεν υπάρχει, αλλιώς {what}."
 expected: {en: "Give {what} here.", el: "Δώστε εδώ {what}."}
 expected_block: {en: "Give keys with their values here.", el: "Δώστε εδώ κλειδιά με τις τιμές τους."}
 a_quantity: {en: "a number with its unit, such as {unit}", el: "αριθμό με τη μονάδα του, όπως {unit}"}

@@ -20,6 +20,7 @@ _FARTHEST = 1e12
 _SAG = 2e-4  # of an entity's size: how far a chord may lie from its curve
 _UNITS = {1: "in", 2: "ft", 4: "mm", 5: "cm", 6: "m", 7: "km", 14: "dm", 21: "ft"}
 _CURVES = ("LWPOLYLINE", "POLYLINE", "ARC", "CIRCLE", "ELLIPSE", "SPLINE")
+_OTHER_SHAPES = ("REGION", "3DFACE", "XLINE", "RAY", "MLINE", "TRACE", "POLYLINE", "MESH", "ACAD_PROXY_ENTITY")
 _BINARY = b"AutoCAD Binary DXF"
 
 
@@ -101,6 +102,8 @@ class _Reader:
                 self.curves(entity, self.layer_of(entity, outer))
             else:
                 self.sheet.unread[clipped(printable(kind))] += 1
+                if kind in _OTHER_SHAPES:
+                    self.sheet.unread_shapes.add((self.layer_of(entity, outer), kind))
                 if kind in ("TEXT", "MTEXT") and self.layer_of(entity, outer) not in self.sheet.hidden:
                     at = entity.ocs().to_wcs(entity.dxf.insert) if kind == "TEXT" else entity.dxf.insert
                     self.sheet.labels.append(Label(_plain(entity.plain_text()), np.array(at.xyz)))

@@ -11,7 +11,7 @@ from checker.declaration.template import example_of
 from checker.intake.drawing.declaring import Declared, declared
 from checker.intake.drawing.entries import with_blanks
 from checker.intake.drawing.facing import FLATTEST
-from checker.intake.drawing.roles import Role, role_of
+from checker.intake.drawing.roles import Role, role_of, roles_of
 from checker.intake.drawing.scale import METRES, unit_of
 from checker.intake.drawing.sections import Drawn, flattened, furniture, is_earth, sections_in
 from checker.intake.drawing.sheet import Points, Sheet, bounds_of, listed, note, refusal
@@ -22,6 +22,7 @@ from checker.structures import structure_named, template_of
 
 STRUCTURES = ("slope", *FLATTEST)
 ALL = "all"
+_LONGEST_TEXT = 2_000
 _FAR = (5_000.0, 9_000.0)  # m: an x or a level beyond these is a survey's, or a place on a sheet
 
 
@@ -58,7 +59,8 @@ def _plain(name: str) -> str:
 
 def _roles(sheet: Sheet, choices: Choices) -> dict[str, Role | None]:
     layers = sorted({stroke.layer for stroke in sheet.strokes})
-    roles = {layer: "ignore" if layer in sheet.hidden else role_of(layer) for layer in layers}
+    roles: dict[str, Role | None] = dict.fromkeys(layers, "ignore")
+    roles |= roles_of(layer for layer in layers if layer not in sheet.hidden)
     if choices.structure == "embedded_wall":
         roles = {layer: "wall" if role == "pile" else role for layer, role in roles.items()}
     for typed, role in choices.layers.items():
@@ -66,6 +68,14 @@ def _roles(sheet: Sheet, choices: Choices) -> dict[str, Role | None]:
             raise InvalidInputError(Problem(unknown(note("layer"), typed, layers)))
         roles |= dict.fromkeys(meant, role)
     return roles
+
+
+def _lost(survey: Survey) -> list[Text]:
+    """The soil and the water that the drawing has and the section lacks. The report says so too."""
+    left_out = {layer: layer for layer, role in survey.roles.items() if role == "ignore"}
+    left_out |= {f"{layer} ({kind})": layer for layer, kind in survey.sheet.unread_shapes}
+    lost = [name for name, layer in left_out.items() if role_of(layer) in ("soil", "water", "flood")]
+    return [note("lost", layers=listed(lost))] if lost else []
 
 
 def surveyed(sheet: Sheet, choices: Choices) -> Survey:
@@ -149,7 +159,9 @@ def imported(survey: Survey, choices: Choices, name: str, language: Language) ->
     structure = structure_named(choices.structure)
     example = to_python(example_of(template_of(structure.name), language))
     assert isinstance(example, dict)
-    project = {"title": printable(name.rpartition(".")[0] or name), "references": source[language]}
+    lost = _lost(survey)
+    references = Text.joined(" ", [source, *lost])[language][:_LONGEST_TEXT]
+    project = {"title": printable(name.rpartition(".")[0] or name), "references": references}
     title = section.title or (note("section", number=index + 1)[language] if survey.sections[1:] else "")
     entries = {key: example[key] for key in ("format", "structure", "code", "language")}
     entries |= {"project": project | ({"section": title} if title else {}), "coordinates_in": "m", **understood.entries}
@@ -157,7 +169,7 @@ def imported(survey: Survey, choices: Choices, name: str, language: Language) ->
     assert isinstance(tree, Block)
     width, height = np.ptp(understood.body.surface, axis=0).round(2).tolist()
     summary = note("summary", width=width, height=height, soils=", ".join(one.name for one in understood.body.soils))
-    return Imported(tree, unit, understood, [source, summary, *notes, *understood.notes, *survey.notes])
+    return Imported(tree, unit, understood, [source, summary, *lost, *notes, *understood.notes, *survey.notes])
 
 
 def _source(name: str, unit: str, choices: Choices, shift: Points, understood: Declared) -> Text:

@@ -33,20 +33,29 @@ _SOILS = _words(
     r"argil ammO ilI[sow] XalIk marg[aei] VraX epIXOm epIXOs tIrF allouV korIm asVest psammit sXist FlIsX",
     r"krokal mandIa aposaTr Fako IpoVaTr FItik prosXO",
 )
-_LAYERS = _words(r"soil strat[au] layer material geolog boundar hatch strO[sm] Ilik[oa]\b geOlog sXImatism")
+_LAYERS = _words(
+    r"soil strat[au] layer material geolog boundar hatch strO[sm] Ilik[oa]\b geOlog sXImatism diagramm?is",
+    r"(?:slip|shear)\szone zOnI\w?\s(?:olisT|diatm)",
+)
+_WATER = _words(
+    r"water(?!\w*\sbearing) groundwater g\s?w(?:\s?[tl])?\b w\s?[tl]\b phreatic piezo pond reservoir",
+    r"ner[oa] nepo Idro[fp] Idat Freati I\s?I?\s?o\b s\s?I\s?[oy]\b staTmI(?:$|\sIpog)",
+)
+# Beside the name of a soil, and beside that of water, these words only describe it.
+_OF_A_SOIL = _words(r"(?:band|marker|member|slip|critical|failure)\b olisT\w* krisim\w* IdroFor\w*\b(?!\sorizon)")
+_OF_WATER = _words(r"(?:critical|bh|boreholes?)\b krisim\w* geOtrIs\w*")
+_FACE = _words(r"slope pran")
+_NATURAL = _words(r"natural existing original FIsik IFistam")
 _BY_NAME: tuple[tuple[Role, re.Pattern[str]], ...] = (
     ("ignore", _words(
         r"te?xt dim\b dims\b dimension anno note label title frame border grid axis axes legend defpoints viewport",
         r"band\b marker tick leader symbol scale north sheet\b(?!\spil) datum borehole bh\b",
-        r"slip critical failure tree",
-        r"keimen diastas pinakid plaisi kann?aV axon IpomnIm klimak Ipsometr[ao]\b orizontas\sanaF",
-        r"geOtrIs olisT krisim sImeiOs titl sImVol dentr",
+        r"slip(?!\szone) critical failure tree",
+        r"keimen diastas pinak plaisi kann?aV axon IpomnIm klimak Ipsometr[ao]\b orizontas\sanaF ^orizontas$",
+        r"geOtrIs (?<!zoni\s)(?<!zonis\s)olisT krisim sImeiOs titl sImVol dentr",
     )),
     ("flood", _words(r"flood extreme plImmIr anOtat\w*\s(?:staTm|piez|Idro|ner)")),
-    ("water", _words(
-        r"water(?!\w*\sbearing) groundwater gw[tl]?\b wt\b wl\b phreatic piezo pond reservoir",
-        r"ner[oa] nepo Idro[fp] Idat Freati I\s?I?\s?o\b s\s?I\s?[oy]\b staTmI$",
-    )),
+    ("water", _WATER),
     ("fill", _words(r"reinforced\s(?:fill|soil|zone|earth|block) oplismen\w*\s(?:epIX|gI|zOn) epIXOma\splIrOs")),
     ("anchor", _words(r"anchor tie\s?back a[gn]?[kg]Ir")),
     ("prop", _words(r"props?\b strut antIrid")),
@@ -55,18 +64,19 @@ _BY_NAME: tuple[tuple[Role, re.Pattern[str]], ...] = (
         r"Ilo[is]\b IlOs[ehi] Ilwn\b edaFoIl oplism[ow] geOplegm geOIFasm elasm",
     )),
     ("wall", _words(
-        r"wall facing panel shotcrete sheet\s?pil diaphragm", r"toIX passalotoIX passalosanid diaFragm ependIs",
+        r"wall facing panel shotcrete gunite sheet\s?pil diaphragm",
+        r"toIX passalotoIX passalosanid diaFragm ependIs ekto(?:x|ks)e",
     )),
     ("pile", _words(r"piles?\b pass?al")),
     ("load", _words(r"loads?\b surcharge traffic Forti epiFort")),
     ("soil", _SOILS),
-    ("design", _words(r"design proposed finished final excavation cut\b telik melet ekskaF diamorF erITr")),
+    ("design", _words(r"design proposed finished final excavation cut\b telik melet ekskaF orIgm diamorF erITr")),
     ("ground", _words(
         r"ground surface terrain topo profile slope existing natural external [eno]gl?\b",
         r"edaFo[suy] epiFan FIsik pran[eiho] anaglIF F\s?e$",
     )),
     ("base", _words(r"(?:hard\s|model\s)?(?:base|bottom)$ VasI$ pITmen")),
-    ("ignore", _words(r"road pavement building house fence kerb odos\b odostr ktIri")),
+    ("ignore", _words(r"road pavement building house fence kerb drains?\b odos\b odostr ktIri (?:apo)?stra[gn]gist")),
     ("soil", _LAYERS),
 )  # fmt: skip
 _TOP = _words(r"top\b roof\b oroFI")
@@ -83,7 +93,21 @@ def role_of(layer: str) -> Role | None:
     if own := part_named(layer):
         return _OWN_ROLES.get(own[0], "ignore")
     words = _folded(layer)
+    if _SOILS.search(words):
+        words = _OF_A_SOIL.sub("", words)
+    if _WATER.search(words):
+        words = _OF_WATER.sub("", words)
     return next((role for role, pattern in _BY_NAME if pattern.search(words)), None)
+
+
+def roles_of(layers: Iterable[str]) -> dict[str, Role | None]:
+    """Beside another line of ground, one that is called the slope is what will be built."""
+    roles = {layer: role_of(layer) for layer in layers}
+    grounds = {layer: _folded(layer) for layer, role in roles.items() if role == "ground"}
+    faces = [layer for layer, words in grounds.items() if _FACE.search(words) and not _NATURAL.search(words)]
+    for layer in faces if len(faces) < len(grounds) else ():
+        roles[layer] = "design"
+    return roles
 
 
 def roles_typed(typed: Iterable[str]) -> dict[str, Role]:
@@ -107,6 +131,11 @@ def is_generic(layer: str) -> bool:
     if part_named(layer) or names_a_soil(layer):
         return False
     return not _folded(layer) or role_of(layer) is not None
+
+
+def is_one_soil(layer: str) -> bool:
+    """A name such as GEO may stand for one soil or for all, and two soils taken for one would hide the weaker."""
+    return bool(part_named(layer)) or names_a_soil(layer)
 
 
 def is_underside(layer: str) -> bool:

@@ -7,6 +7,7 @@ METRES = {"m": 1.0, "cm": 0.01, "mm": 0.001, "dm": 0.1, "km": 1000.0, "ft": 0.30
 _USUAL = ("m", "cm", "mm")
 _WIDTHS, _HEIGHTS = (6.0, 2500.0), (1.0, 600.0)  # m: of a likely section
 _POSSIBLE = (0.5, 20_000.0)
+_NARROW = 20.0  # m: so narrow a section in millimetres is as likely one in centimetres
 
 
 def _is_likely(width: float, height: float, unit: str) -> bool:
@@ -25,8 +26,9 @@ def unit_of(width: float, height: float, header: str | None, given: str | None, 
         return given
     if header == "m" and _POSSIBLE[0] <= width <= _WIDTHS[1] and height <= _HEIGHTS[1]:  # no usual unit is larger
         return header
-    # Inches are what a template says when nobody has set a unit.
-    if header and header != "in" and _is_likely(width, height, header):
+    # Inches and millimetres are what templates say when nobody has set a unit, and a shrunken slope would pass.
+    is_doubtful = header == "in" or (header == "mm" and width * METRES["mm"] < _NARROW)
+    if header and not is_doubtful and _is_likely(width, height, header):
         return header
     said = note("header_says", size=size(header)) if header else note("header_silent")
     likely = [unit for unit in dict.fromkeys((*_USUAL, header or "m")) if _is_likely(width, height, unit)]

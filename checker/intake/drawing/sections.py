@@ -85,8 +85,24 @@ def furniture(strokes: Sequence[Stroke], roles: Roles) -> set[Stroke]:
         square = [stroke for stroke in own if _is_square(stroke)]
         ruled = {*_grids(square, tree)}
         ruled |= {*_frames([stroke for stroke in square if stroke not in ruled], tree)}
-        found |= set(own) if ruled and len(square) == len(own) and not set(own) & set(shaped) else ruled
+        found |= ruled
+        if ruled and len(square) == len(own) and not set(own) & set(shaped):
+            found |= {stroke for stroke in own if not _may_bound_a_soil(stroke, tree)}
     return found
+
+
+def _may_bound_a_soil(stroke: Stroke, shaped: shapely.STRtree) -> bool:
+    """A level line or a box that runs under a section from end to end, or from an outcrop."""
+    (left, low), (right, high) = bounds_of([stroke])
+    slack = 0.01 * (right - left)
+    above = shaped.geometries[shaped.query(shapely.box(left, low, right, high + (right - left) / 2))]
+    if not (slack and len(above)):
+        return False
+    start, _, end, top = shapely.total_bounds(above)
+    return bool(high < top) and all(
+        abs(x - edge) <= slack or shapely.dwithin(above, shapely.Point(x, high), slack).any()
+        for x, edge in ((left, start), (right, end))
+    )
 
 
 def _grids(square: Sequence[Stroke], shaped: shapely.STRtree) -> Iterator[Stroke]:

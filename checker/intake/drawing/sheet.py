@@ -40,6 +40,7 @@ class Sheet:
     unit: str | None = None  # as its header has it
     hidden: set[str] = field(default_factory=set)  # the layers that are frozen or switched off
     unread: Counter[str] = field(default_factory=Counter)  # by the type of entity
+    unread_shapes: set[tuple[str, str]] = field(default_factory=set)  # the layer and type of what may bound a soil
     is_ours: bool = False
 
 

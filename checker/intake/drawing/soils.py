@@ -12,7 +12,7 @@ from shapely.geometry.base import BaseGeometry as Geometry
 
 from checker.intake.drawing import lines
 from checker.intake.drawing.lines import HAIR
-from checker.intake.drawing.roles import is_generic, is_underside, names_a_soil, soil_name
+from checker.intake.drawing.roles import is_generic, is_one_soil, is_underside, names_a_soil, soil_name
 from checker.intake.drawing.sheet import Label, Points, listed, note
 from checker.intake.drawing.surface import Boundary, Earth, Zone
 
@@ -175,7 +175,7 @@ def _split(zone: Zone, cuts: dict[Boundary, Geometry], earth: Earth) -> Iterator
         elif roof and not is_underside(roof.layer):
             yield Soil(face, roof.layer, ("under", _source(roof, own)))
         elif zone.layer:
-            yield Soil(face, zone.layer, zone if is_generic(zone.layer) else zone.layer)
+            yield Soil(face, zone.layer, zone.layer if is_one_soil(zone.layer) else zone)
         else:
             yield Soil(face, "", ("over", _source(floor, own)) if floor else roof and ("under", _source(roof, own)))
 

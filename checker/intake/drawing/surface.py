@@ -12,7 +12,7 @@ from shapely.geometry.base import BaseGeometry as Geometry
 
 from checker.base.language import Text
 from checker.intake.drawing import lines
-from checker.intake.drawing.roles import is_generic
+from checker.intake.drawing.roles import is_generic, is_one_soil
 from checker.intake.drawing.sections import Roles, is_earth
 from checker.intake.drawing.sheet import Points, Stroke, bounds_of, listed, note, refusal
 
@@ -128,10 +128,10 @@ def _enclosed(own: Sequence[LineString], gap: float) -> tuple[list[Polygon], lis
 def _once_each(zones: Sequence[Zone]) -> list[Zone]:
     """From the largest down. A hatch and its outline are one zone, under the name that says more."""
     kept: list[Zone] = []
-    for zone in sorted(zones, key=lambda zone: (is_generic(zone.layer), zone.layer)):
+    for zone in sorted(zones, key=lambda zone: (not is_one_soil(zone.layer), is_generic(zone.layer), zone.layer)):
         alike = (one for one in kept if abs(one.shape.area - zone.shape.area) < 0.01 * zone.shape.area)
         twins = [one for one in alike if one.shape.symmetric_difference(zone.shape).area < 0.01 * zone.shape.area]
-        if not any(one.layer == zone.layer or is_generic(zone.layer) for one in twins):
+        if not any(one.layer == zone.layer or not is_one_soil(zone.layer) for one in twins):
             kept.append(zone)
     return sorted(kept, key=lambda zone: -zone.shape.area)
 
@@ -140,18 +140,22 @@ def _find_surface(earth: Earth, grounds: Sequence[Boundary], roles: Roles) -> No
     designed = [one for one in grounds if roles[one.layer] == "design"]
     natural = [one for one in grounds if one not in designed]
     surface = lines.envelope([one.line for one in natural])
+    if len(surface):
+        designed += _dug(earth, surface, roles)
+    elif designed and earth.zones:
+        surface = _beside_works(earth, designed)
     if designed and len(works := lines.envelope([one.line for one in designed])):
         if len(surface):
             earth.notes.append(note("designed", layers=listed(one.layer for one in designed)))
-            surface = _with_works(surface, designed)
+            surface = _with_works(surface, designed, earth.gap)
         else:
             surface = works
     if not len(surface):
         outlined = earth.outlined
         free = [one.line for one in earth.boundaries if one.line.intersection(outlined).length < one.line.length / 2]
         surface = lines.envelope([*(part.exterior for part in lines.polygons_in(outlined)), *free])
-    elif not designed:
-        surface = _with_fills(earth, surface, roles)
+    else:
+        surface = _with_fills(earth, surface, roles, designed)
     if len(surface) < 2 or np.ptp(surface[:, 0]) < 10 * earth.gap:
         raise refusal("no_ground")
     earth.surface = lines.without_sides(surface, earth.gap)
@@ -164,24 +168,53 @@ def _find_surface(earth: Earth, grounds: Sequence[Boundary], roles: Roles) -> No
             earth.notes.append(note("overhang", layer=one.layer))
         elif one.line.intersection(inside).length > 3 * earth.gap:
             earth.boundaries.append(one)
-            earth.notes.append(note("under_the_surface", layer=one.layer))
+            is_shared = not designed and len({other.layer for other in grounds}) == 1
+            earth.notes.append(note("several_grounds" if is_shared else "under_the_surface", layer=one.layer))
 
 
-def _with_works(natural: Points, designed: Sequence[Boundary]) -> Points:
-    """The natural ground counts only beside what is designed."""
+def _dug(earth: Earth, natural: Points, roles: Roles) -> list[Boundary]:
+    """An outline of the works that lies in the ground and is open to the sky is dug out. Gives its floor."""
+    below = lines.under(natural, -1e5)
+    dug = [
+        zone
+        for zone in earth.zones
+        if roles[zone.layer] == "design" and zone.shape.dwithin(LineString(natural), earth.gap)
+        if zone.shape.intersection(below).area > 0.9 * zone.shape.area
+    ]
+    earth.zones = [zone for zone in earth.zones if zone not in dug]
+    return [Boundary(zone.layer, LineString(lines.envelope([zone.shape.boundary], -1))) for zone in dug]
+
+
+def _beside_works(earth: Earth, designed: Sequence[Boundary]) -> Points:
+    """The top of the outlines, where they go on beyond the works; else no points."""
+    top = lines.envelope([part.exterior for part in lines.polygons_in(earth.outlined)])
+    left, _, right, _ = shapely.total_bounds([one.line for one in designed])
+    goes_on = len(top) and (top[0, 0] < left - 2 * earth.gap or top[-1, 0] > right + 2 * earth.gap)
+    return top if goes_on else top[:0]
+
+
+def _with_works(natural: Points, designed: Sequence[Boundary], gap: float) -> Points:
+    """The natural ground counts beside what is designed, and between two works that both run out on it."""
+    works = sorted((lines.rightwards(lines.points_of(one.line)) for one in designed), key=lambda line: line[0, 0])
     left, _, right, _ = shapely.total_bounds([one.line for one in designed])
     beside = [(natural[0, 0], left), (right, natural[-1, 0])]
+    end = works[0][-1]
+    for line in works[1:]:
+        if all(LineString(natural).distance(shapely.Point(point)) <= 3 * gap for point in (end, line[0])):
+            beside.append((end[0], line[0, 0]))
+        end = max(end, line[-1], key=lambda point: point[0])
     kept = [LineString(lines.between(natural, start, end)) for start, end in beside if start < end]
     return lines.envelope([*kept, *(one.line for one in designed)])
 
 
-def _with_fills(earth: Earth, surface: Points, roles: Roles) -> Points:
-    """An outline of soil that stands on the ground line is an embankment."""
+def _with_fills(earth: Earth, surface: Points, roles: Roles, designed: Sequence[Boundary]) -> Points:
+    """An outline of soil that stands on the ground line is an embankment, unless the works cut it."""
     while True:
         below = lines.under(surface, -1e5)
         fills = [
             zone
             for zone in earth.zones
+            if not any(zone.shape.intersects(one.line.buffer(earth.gap)) for one in designed)
             if roles[zone.layer] and not is_generic(zone.layer) and zone.shape.distance(below) <= earth.gap
             if zone.shape.difference(lines.grown(below, earth.gap)).area > 0.5 * zone.shape.area
         ]

@@ -22,12 +22,19 @@ def water_line(strokes: Sequence[Stroke], earth: Earth) -> Points | None:
     dashes = [chain for chain in chains if len(chain) == 2 or lines.runs_one_way(chain)]
     if covered < 0.25 * earth.width < sum(float(np.ptp(chain[:, 0])) for chain in dashes):
         wide = dashes
+    elif wide:  # where a line is inferred, it is dashed
+        spans = [(chain[:, 0].min(), chain[:, 0].max()) for chain in wide]
+        loose = [one for one in dashes if not any(start <= one[:, 0].mean() <= end for start, end in spans)]
+        wide += [one for one in loose if np.ptp(one[:, 0]) > np.ptp(one[:, 1]) / 2]
     if not wide:
         earth.notes += [note("no_water_line", layers=listed(layers))] if layers else []
         return None
     line = lines.envelope(list(map(LineString, wide)))
     if covered > 1.1 * np.ptp(line[:, 0]):
         earth.notes.append(note("highest_water", layers=listed(layers)))
+    starts, stops = np.array(sorted((chain[:, 0].min(), chain[:, 0].max()) for chain in wide)).T
+    if (bridged := (starts[1:] - np.maximum.accumulate(stops)[:-1]).max(initial=0)) > _CONTINUED * earth.width:
+        earth.notes.append(note("bridged", layers=listed(layers), length=round(float(bridged), 2)))
     (left, _), (right, _) = earth.surface[[0, -1]]
     ends = [line[0, 0], line[-1, 0]]
     for side, (x, y), edge in ((0, line[0], left), (1, line[-1], right)):

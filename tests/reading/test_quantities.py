@@ -111,7 +111,7 @@ def test_it_is_read_as_an_engineer_means_it(key, typed, value):
         ("count: 2.5", "whole number"),
         ("weight: 200 kN/m3", "plausible"),
         ("flag: maybe", "true, false"),
-        ("length:", "no value"),
+        ("length:", "Fill in"),
         ("length: 1 m\nlength: 2 m", "2: The key length is given twice, first on line 1"),
         ("length: 1 m\nLength: 2 m", "twice"),
         ("lenght: 1 m", "nearest known is 'length'"),

@@ -17,7 +17,6 @@ from checker.engine.running.steps import Step, Term, upstream
 from checker.engine.stops import Stop
 from checker.reading.problems import BadValueError, dotted
 from checker.report import wording
-from checker.report.contents import contents
 from checker.report.definitions import Definition, of_rule, of_symbol
 from checker.report.derivation import Deriver, traced
 from checker.report.plain import plain
@@ -90,6 +89,8 @@ class _Explainer:
         self.root = root_scope(result)
         self.pack, self.calculation = self.root.pack, self.root.calculation
         self.deriver = Deriver(self.pack, self.language, literally=True)
+        from checker.report.contents import contents  # every command loads this module, and few need a report
+
         contents(result, self.language)  # its tables and drawings print symbols that no check asks for
         self.evaluated = set(self.calculation.kept)
 

@@ -1,5 +1,6 @@
 """The steps behind a check, in the order in which a reader needs them. A step is printed once and then cited."""
 
+from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 
@@ -191,8 +192,17 @@ class Deriver:
         for term in (*_reasons(working.conditions), *([working.term] if working.term else [])):
             for operand in traced(term):
                 visit(operand)
-        earlier = [(self.sign_of(s), value_of(s, self.language), number) for number, s in sorted(cited.items())]
+        times = Counter(step.symbol.printed for step in cited.values())
+        earlier = [
+            (self.sign_of(step), self.cited_value(step, working, times[step.symbol.printed] > 1), number)
+            for number, step in sorted(cited.items())
+        ]
         return Derivation(earlier, lines, self.requirement(working))
+
+    def cited_value(self, step: Step, working: Working, has_namesake: bool) -> str:
+        own = tuple(item for item in step.where if has_namesake and item not in (*working.case, *working.location))
+        value, whose = value_of(step, self.language), label_of(own)[self.language]
+        return f"{value} [{whose}]" if whose else value
 
     def equation(self, term: Term, shown: Unit, digits: int = DIGITS) -> Equation:
         result = shown.amount(term.number, self.language, digits)

@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
 from checker.base.language import NO_TEXT, Language, Text, say
+from checker.engine.facts import Axis
 from checker.engine.packs.functions import ABSENT
 from checker.engine.packs.pack import Pack, Symbol
 from checker.engine.running.result import Check
@@ -44,6 +45,11 @@ def _makes_a_case(step: Step, pack: Pack) -> bool:
     return is_picked and any(name in pack.axes and pack.axes[name].axis.role == "case" for name in named)
 
 
+def _differs_by_place(steps: Sequence[Step], axes: Sequence[Axis]) -> bool:
+    """As the factor of each action does. It is then told beside what it multiplies."""
+    return any(axis.role == "location" for axis in axes) and len({step.value for step in steps}) > _FEW_CASES
+
+
 def _used(checks: Sequence[Check]) -> Iterator[tuple[Step, Text]]:
     """Each factor in every case, also where it is nil and its term was dropped, with the title of its cases."""
     workings = [row._working for check in checks for row in check.rows if row._working]
@@ -55,9 +61,10 @@ def _used(checks: Sequence[Check]) -> Iterator[tuple[Step, Text]]:
         named = {item for item in cases if item.label}
         for name in filter(names.__contains__, pack.symbols):
             for axes, found in ledger.kept.get(name, {}).items():
-                for items, step in found.items():
-                    if not (isinstance(step, Step) and _is_a_number(step)):
-                        continue
+                numbers = {at: step for at, step in found.items() if isinstance(step, Step) and _is_a_number(step)}
+                if _differs_by_place(list(numbers.values()), [pack.axes[axis].axis for axis in axes]):
+                    continue
+                for items, step in numbers.items():
                     along = [pack.axes[a].axis for a, item in zip(axes, items, strict=True) if item and item.label]
                     title = Text.joined(", ", (axis.title for axis in along))
                     if step in steps or (step.where and named >= set(step.where)):

@@ -85,7 +85,8 @@ def _tables(title: str, entries: list[list[InputRow]]) -> Iterator[ListTable]:
     def column(head: InputRow) -> list[str]:
         return [entry[head.label].shown if head.label in entry else "–" for entry in cells]
 
-    in_all = [head for head in heads if len(heads) > _MOST_COLUMNS and len(entries) > 1 and len(set(column(head))) == 1]
+    alike = [head for head in heads if len(entries) > 1 and len(set(column(head))) == 1]
+    in_all = [head for head in alike if head.is_default or len(heads) > _MOST_COLUMNS]
     heads = [head for head in heads if head not in in_all]
     is_turned = len(heads) > _MOST_COLUMNS and len(entries) <= _MOST_TURNED
     count = 1 if is_turned else max(math.ceil(len(heads) / _MOST_COLUMNS), 1)
@@ -156,7 +157,10 @@ class _Lister:
     def listed(self, entries: tuple[Part, ...], path: Path, title: str) -> None:
         rows: list[list[InputRow]] = []
         self.lists.append((title, rows))
-        rows += (list(self.flattened(entry, (*path, n), within=f"{title} {n + 1}")) for n, entry in enumerate(entries))
+        for n, entry in enumerate(entries):
+            name = getattr(entry, "name", None)
+            within = f"{title} {n + 1}" + (f" ({printable(name)[:60]})" if isinstance(name, str) else "")
+            rows.append(list(self.flattened(entry, (*path, n), within=within)))
 
     def flattened(self, model: Part, path: Path, prefix: str = "", within: str = "") -> Iterator[InputRow]:
         for slot in shapes.Record(type(model)).slots.values():
@@ -174,7 +178,8 @@ class _Lister:
             return say("report.yes" if value else "report.no")[language]
         if isinstance(value, tuple):
             item = next(option.item for option in options if isinstance(option, shapes.Series))
-            listed = "; ".join(self.plain(entry, item, (*path, n)) for n, entry in enumerate(value))
+            between = ", " if all(isinstance(entry, str) for entry in value) else "; "
+            listed = between.join(self.plain(entry, item, (*path, n)) for n, entry in enumerate(value))
             return f"({listed})" if isinstance(path[-1], int) else listed or choice_text("none")[language]
         if isinstance(value, int | float):
             measure = next((o.measure for o in options if isinstance(o, shapes.Number)), Measure())

@@ -20,12 +20,9 @@ class Paragraph:
     checks: list[Check]
 
     @property
-    def also_in_earthquake(self) -> bool:
-        return len({check.id.endswith("_seismic") for check in self.checks}) > 1
-
-    @property
     def clauses(self) -> list[Text]:
-        return list(dict.fromkeys(check.clause for check in self.checks if not check.id.endswith("_seismic")))
+        static = [check for check in self.checks if not check.id.endswith("_seismic")]
+        return list(dict.fromkeys(check.clause for check in static or self.checks))
 
 
 @cache

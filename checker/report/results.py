@@ -60,6 +60,15 @@ class Sorted:
             exempt=[check for check in exempt if not _waits_for_the_site(check)],
         )
 
+    @property
+    def has_earthquake(self) -> bool:
+        return any(check.id.endswith("_seismic") for check in self.limit_states)
+
+    @property
+    def has_signed_cases(self) -> bool:
+        cases = (item for check in self.limit_states if check._working for item in check._working.case)
+        return any(item.label.en.endswith(("+", "-")) for item in cases)
+
     def own(self, checks: Sequence[Check], *statuses: str) -> list[Check]:
         """Those that were compared with their limits by our own calculation."""
         declared = {check.id for check in self.declared}

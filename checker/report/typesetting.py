@@ -171,7 +171,11 @@ class Typesetter:
             if not axes and len(term.args) == 1 and term.op != "sum_over":
                 return self.typeset(term.args[0])
             over = ", ".join(self.pack.axes[axis].axis.title[self.language].lower() for axis in axes)
-            return Markup("{}<sub>{}</sub>").format(name, over) + _bracketed(self(term.args[0])), _ATOM
+            # The terms of a sum may have been found in different ways, such as each with a factor of its own.
+            parts = map(self, reversed(term.args) if term.op == "sum_over" else term.args[:1])
+            forms = list({part.striptags(): part for part in parts}.values())[::-1]
+            sign = Markup("{}<sub>{}</sub>").format(name, over)
+            return Markup(" + ").join(sign + _bracketed(form) for form in forms), _SUM if forms[1:] else _ATOM
         if len(term.args) == 1:
             return self.typeset(term.args[0])
         total = Markup(" + ").join(self.within(part, _PRODUCT) for part in term.args)

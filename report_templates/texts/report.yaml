@@ -56,7 +56,10 @@ in_all: {en: "In every row:", el: "Σε όλες τις γραμμές:"}
 checked_against:
   en: "The design is checked against: {code}. Each check is made in every case that applies to it, and the worst governs."
   el: "Η μελέτη ελέγχεται κατά: {code}. Κάθε έλεγχος γίνεται σε όλες τις περιπτώσεις που τον αφορούν, και κρίσιμη είναι η δυσμενέστερη."
-also_in_earthquake: {en: The earthquake is checked as well., el: Ελέγχεται και η σεισμική κατάσταση.}
+also_in_earthquake: {en: The seismic situation is checked as well., el: Ελέγχεται και η σεισμική κατάσταση.}
+signs_of_earthquake:
+  en: In a case marked + (as E+) the vertical acceleration adds to the weights, and in one marked − it takes from them.
+  el: Στις περιπτώσεις με + (όπως Σ+) η κατακόρυφη σεισμική επιτάχυνση αυξάνει τα βάρη, και σε εκείνες με − τα μειώνει.
 factors: {en: Load cases and factors, el: Περιπτώσεις φόρτισης και συντελεστές}
 factor_name: {en: Factor, el: Συντελεστής}
 otherwise: {en: "otherwise {value}", el: "αλλιώς {value}"}
@@ -72,11 +75,14 @@ limit: {en: Value and limit, el: Τιμή και όριο}
 ratio: {en: Ratio, el: Λόγος}
 is_declared: {en: declared value, el: δηλωμένη τιμή}
 summary_note:
-  en: Utilisation is demand over capacity, and the line across each bar is 1. A factor of safety stands beside the one required.
-  el: Βαθμός εκμετάλλευσης είναι ο λόγος της απαίτησης προς την ικανότητα· η γραμμή σε κάθε ράβδο δείχνει το 1. Ο συντελεστής ασφάλειας παρατίθεται δίπλα στον απαιτούμενο.
+  en: Demand and capacity include the code's factors. Utilisation is their ratio, or the factor required over the factor found; the line beside each bar is 1.
+  el: Η απαίτηση και η ικανότητα περιέχουν τους συντελεστές του κανονισμού. Βαθμός εκμετάλλευσης είναι ο λόγος τους, ή ο απαιτούμενος συντελεστής προς τον υπολογισμένο· η γραμμή δίπλα σε κάθε ράβδο δείχνει το 1.
 what_holds:
-  en: "Met by calculation: {met} of {of} checks of limit states, and {details} of {of_details} limits on dimensions, materials and scope."
-  el: "Με υπολογισμό ικανοποιούνται {met} από {of} ελέγχους οριακών καταστάσεων, και {details} από {of_details} όρια διαστάσεων, υλικών και πεδίου εφαρμογής."
+  en: "Checks of limit states that are met by calculation: {met} of {of}."
+  el: "Έλεγχοι οριακών καταστάσεων που ικανοποιούνται με υπολογισμό: {met} από {of}."
+details_that_hold:
+  en: "Limits on dimensions, materials and scope that are met: {met} of {of}."
+  el: "Όρια διαστάσεων, υλικών και πεδίου εφαρμογής που τηρούνται: {met} από {of}."
 nearest:
   en: "The governing check is “{title}”, at a utilisation of {used}."
   el: "Κρίσιμος είναι ο έλεγχος «{title}», με βαθμό εκμετάλλευσης {used}."

@@ -1,6 +1,7 @@
 """A check's outcome in words and figures, the same in the terminal and in reports."""
 
 from collections.abc import Iterable
+from contextlib import suppress
 
 from checker.base.language import Language, Text, localised, number, say
 from checker.base.units import unit
@@ -10,7 +11,7 @@ from checker.engine.packs.pack import Outcome
 from checker.engine.running.result import Check, Result, Row, WaiverEffect
 from checker.engine.running.steps import label_of
 from checker.engine.running.terms import choose
-from checker.engine.stops import Status
+from checker.engine.stops import Status, Stop
 from checker.report.rounding import DIGITS, EXACT_DIGITS, digits_for_sides, utilisation
 from checker.report.typesetting import SIGNS
 
@@ -68,9 +69,10 @@ def remarks_on(amendments: Iterable[Amendment]) -> list[Text]:
 def _statement(check: Check) -> Text | None:
     """That of the branch which was reached, where a rule has several."""
     if check._rule and check._working and not check._working.term:
-        reached = choose(check._working.scope, check._rule.branches)[0].then
-        if isinstance(reached, Outcome) and reached.status == "attested":
-            return reached.reason
+        with suppress(Stop):  # the check itself stopped before any branch
+            reached = choose(check._working.scope, check._rule.branches)[0].then
+            if isinstance(reached, Outcome) and reached.status == "attested":
+                return reached.reason
     return None
 
 

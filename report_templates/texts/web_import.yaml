@@ -16,6 +16,7 @@ reading: {en: Reading the drawing…, el: Ανάγνωση του σχεδίου
 too_large:
   en: The drawing is too large for the page. Save the section alone in a file of its own, or use geocheck import.
   el: Το σχέδιο είναι πολύ μεγάλο για τη σελίδα. Αποθηκεύστε μόνο τη διατομή σε χωριστό αρχείο ή χρησιμοποιήστε την εντολή geocheck import.
+to_fill: {en: "Blanks to fill in: {count}", el: "Κενά προς συμπλήρωση: {count}"}
 blanks:
   en: A drawing gives no parameters. You fill them in next.
   el: Το σχέδιο δεν δίνει παραμέτρους. Θα τις συμπληρώσετε στη συνέχεια.

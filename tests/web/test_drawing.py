@@ -41,6 +41,8 @@ def test_from_a_drawing_to_a_report(page):
 
     expect(page.locator("[name='strata[1].name']")).to_have_value("Μάργα")
     expect(page.locator("[name='strata[1].unit_weight']")).to_have_attribute("aria-invalid", "true")
+    expect(page.locator("#verdict")).to_have_text("Κενά προς συμπλήρωση: 8")
+    expect(page.get_by_role("img", name="Η διατομή όπως διαβάστηκε")).to_be_visible()
     for index in (0, 1):
         for key, value in (("unit_weight", "19,5"), ("friction_angle", "22"), ("cohesion", "1")):
             page.locator(f"[name='strata[{index}].{key}']").fill(value)

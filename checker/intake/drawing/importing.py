@@ -93,7 +93,7 @@ def surveyed(sheet: Sheet, choices: Choices) -> Survey:
         ruled = furniture(plane.strokes, roles)
         kept = replace(plane, strokes=[stroke for stroke in plane.strokes if stroke not in ruled])
         found, stray = sections_in(kept, roles, as_one=choices.section == ALL)
-        sections += found
+        sections += [replace(one, title="") for one in found] if sheet.is_ours else found  # our texts are captions
         left_out.setdefault("furniture", set()).update(stroke.layer for stroke in ruled)
         left_out.setdefault("stray", set()).update(stroke.layer for stroke in stray)
     notes += [note(key, layers=listed(layers)) for key, layers in left_out.items() if layers]

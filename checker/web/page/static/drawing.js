@@ -1,5 +1,6 @@
 // The section, with the critical surface, the failing members and the points over it; or another figure of the result.
 import { button, element, present, say } from "./dom.js";
+import { importNumber, showSketch, sketch } from "./imported.js";
 import { Points } from "./points.js";
 import { declaration, result, subscribe } from "./store.js";
 import { paperOf, shape } from "./vectors.js";
@@ -14,7 +15,7 @@ const help = element("small", { id: "points-help" });
 const readout = element("output", { id: "point-place" });
 const points = new Points(overlay, readout);
 const enlarge = button("", () => setLarge(!isLarge()));
-let holder, shown, shownFor, structure;
+let holder, shown, shownFor, structure, imported;
 let figureTitle = "";
 let chosenCheck = null;
 
@@ -99,8 +100,10 @@ function update() {
   const isCurrent = Boolean(view && !view.errors);
   holder.classList.toggle("stale", !isCurrent);
   if (structure !== declaration()?.structure) [shown, figureTitle, structure] = [null, "", declaration()?.structure];
+  if (imported !== importNumber()) [shown, imported] = [null, importNumber()];
   if (isCurrent) [shown, shownFor] = [view, declaration()];
   holder.hidden = !shown;
+  showSketch(!shown);
   if (isCurrent && !points.isHeld) render();
   else points.dropOutdated();
 }
@@ -110,6 +113,7 @@ export function mountDrawing(into) {
   images.append(overlay);
   holder.append(element("div", { className: "bar" }, choice, enlarge), element("div", { className: "sheet" }, images), legend, readout, help);
   holder.hidden = true;
+  holder.before(sketch);
   holder.onkeydown = (event) => event.key === "Escape" && !event.defaultPrevented && isLarge() && setLarge(false);
   points.onrelease = update;
   subscribe((topic) => topic === "result" && update());

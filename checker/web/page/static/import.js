@@ -1,8 +1,8 @@
 // A declaration from a drawing: the user picks the section, its unit, the structure and what each layer is.
 import { get, post } from "./api.js";
 import { button, element, present, say } from "./dom.js";
+import { openImported } from "./imported.js";
 import { showStep } from "./navigation.js";
-import { open } from "./store.js";
 
 const STRUCTURES = ["slope", "reinforced_earth_wall", "soil_nail_wall", "reinforced_slope", "embedded_wall"];
 const UNITS = ["m", "cm", "mm", "dm", "km", "ft", "in"];
@@ -119,7 +119,7 @@ class Import {
 
   finish() {
     this.dialog.close();
-    open(this.view.declaration, this.name.replace(/\.dxf$/i, ".yaml"));
+    openImported(this.view.declaration, this.name.replace(/\.dxf$/i, ".yaml"), this.view.image);
     showStep("ground");
   }
 

@@ -3,6 +3,7 @@ import { checkLine, checkList, openCheck } from "./checks.js";
 import { button, element, present, say } from "./dom.js";
 import { mountDrawing } from "./drawing.js";
 import { follow, recalculate } from "./following.js";
+import { areBlanks, importNumber } from "./imported.js";
 import { showStep } from "./navigation.js";
 import { declaration, result, subscribe } from "./store.js";
 
@@ -12,6 +13,7 @@ let lastGoverning = [];
 function verdictOf(view) {
   if (!view) return { kind: "pending", headline: say("web.working"), meaning: "" };
   if (view.unfinished) return { kind: "invalid", headline: say("web_results.unfinished"), meaning: view.errors[0].message };
+  if (view.errors && areBlanks(view.errors)) return { kind: "incomplete", headline: say("web_import.to_fill", { count: view.errors.length }), meaning: view.errors[0].message };
   if (view.errors) return { kind: "invalid", headline: say("outcomes.verdict_invalid"), meaning: view.errors[0].message };
   const count = view.checks.filter((check) => check.status === "pending").length;
   const waiting = say(count ? "web_results.still_pending" : "web_results.last_checks", { count });
@@ -46,8 +48,9 @@ function showing(holder, show) {
     if (topic !== "result") return;
     const view = result();
     holder.classList.toggle("stale", !view?.checks?.length || Boolean(view.errors));
-    if (holder.dataset.structure !== declaration()?.structure) holder.replaceChildren();
-    holder.dataset.structure = declaration()?.structure;
+    const design = `${declaration()?.structure} ${importNumber()}`;
+    if (holder.dataset.design !== design) holder.replaceChildren();
+    holder.dataset.design = design;
     if (view && !view.errors) show(view);
   });
 }

@@ -13,7 +13,7 @@ from checker.engine.running.judging import severity
 from checker.engine.running.result import Check, Result, Row
 from checker.report.derivation import Derivation, Deriver, Requirement
 from checker.report.outline import is_detailing, is_named, outline
-from checker.report.results import by_chapter, is_calculated
+from checker.report.results import by_chapter, is_calculated, one_of_each_reason
 from checker.report.row_tables import cases_of, distinct_requirements, plot_of_rows, table_of_cases, table_of_rows
 
 PART = 4  # of the report
@@ -38,6 +38,10 @@ class Chapter:
     plots: list[Markup]
 
 
+def _saying(row: Row) -> object:
+    return row.location, row.reason
+
+
 def chapters_of(result: Result, deriver: Deriver, following: Mapping[str | None, Sequence[Exhibit]]) -> list[Chapter]:
     """A detailing limit is worked too if it is missed, or has a drawing."""
     language = deriver.language
@@ -52,13 +56,11 @@ def chapters_of(result: Result, deriver: Deriver, following: Mapping[str | None,
 
     def without_figures(check: Check) -> list[Row]:
         """Beside figures, a place that passes for a reason that has been given before is not named again."""
-        rows: dict[object, Row] = {}
-        for row in check.rows:
-            is_old = row.status == "pass" and check.demand is not None and (row.location, row.reason) in told
-            if row.reason and not (row.demand or row.status == "not_applicable" or is_old):
-                rows.setdefault(row.reason, row)
-        told.update((row.location, row.reason) for row in rows.values())
-        return list(rows.values())
+        bare = (row for row in check.rows if row.reason and not row.demand and row.status != "not_applicable")
+        new = (row for row in bare if not (row.status == "pass" and check.demand and _saying(row) in told))
+        rows = one_of_each_reason(new)
+        told.update(map(_saying, rows))
+        return rows
 
     def section(number: str, check: Check) -> Section:
         shown = (*following.get(None, ()), *following.get(check.id, ()))
@@ -85,7 +87,7 @@ def chapters_of(result: Result, deriver: Deriver, following: Mapping[str | None,
 
 
 def other_cases_on_paper(chapter: Chapter, language: Language) -> list[Table]:
-    """Checks that are made once in each of the same cases share a table."""
+    """Checks that are made once in each of the same cases share a table, as do those with the same figures."""
     alike: dict[object, list[Section]] = defaultdict(list)
     for section in chapter.sections:
         if section.other_cases:
@@ -96,7 +98,13 @@ def other_cases_on_paper(chapter: Chapter, language: Language) -> list[Table]:
         if len(sections) > 1:
             tables.append(table_of_cases(say("report.by_case", chapter=chapter.title)[language], checks, language))
         elif own := sections[0].other_cases:
-            tables.append(replace(own, title=next(iter(checks))))
+            title = next(iter(checks))
+            if twin := next(
+                (table for table in tables if (table.columns, table.rows) == (own.columns, own.rows)), None
+            ):
+                tables[tables.index(twin)] = replace(twin, title=twin.title + say("report.semicolon")[language] + title)
+            else:
+                tables.append(replace(own, title=title))
     return tables
 
 

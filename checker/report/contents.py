@@ -17,12 +17,12 @@ from checker.report.media import Paper, Screen
 from checker.report.outline import description
 from checker.report.presentation import PLAIN, Presentation
 from checker.report.ranking import governing
-from checker.report.results import Sorted, by_chapter, figures
+from checker.report.results import Sorted, by_chapter, figures, one_of_each_reason
 from checker.report.wording import statements
 from checker.structures import structure_named
 
-_ON_THE_COVER = 5
-_DRAWING_ON_SCREEN = 90.0  # mm
+_ON_THE_COVER, _ON_A_CROWDED_COVER = 5, 3
+_DRAWING_ON_SCREEN, _FAIR_DRAWING = 90.0, 40.0  # mm
 
 
 class Captions:
@@ -57,6 +57,9 @@ def contents(
     leading = governing(result)[:_ON_THE_COVER]
     waivers = sorted(result.waivers, key=lambda one: one.outcome != "applied")[:WAIVERS_ON_THE_COVER]
     room = room_on_cover(result, presentation, checks, leading, words) if on_paper else _DRAWING_ON_SCREEN
+    if room < _FAIR_DRAWING and all(check.status == "pass" for check in leading[_ON_A_CROWDED_COVER:]):
+        leading = leading[:_ON_A_CROWDED_COVER]
+        room = room_on_cover(result, presentation, checks, leading, words)
     return {
         "result": result,
         "pack": calculation.pack,
@@ -69,6 +72,7 @@ def contents(
         "words": words,
         "caption": Captions(language),
         "figures": figures,
+        "one_of_each_reason": one_of_each_reason,
         "by_chapter": by_chapter,
         "checks": checks,
         "governing": leading,

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 
 from markupsafe import Markup
 
-from checker.base.language import say
+from checker.base.language import Language, say
 from checker.drawing.exhibits import Exhibit, Figure
 from checker.drawing.svg import PAGE_WIDTH
 from checker.engine.running.result import Check, Result
@@ -15,7 +15,7 @@ from checker.report.presentation import Presentation
 from checker.report.results import Sorted
 
 WAIVERS_ON_THE_COVER = 3
-_ROOM, _LEAST = 140.0, 32.0  # mm for the drawing on a cover that has no lists, and the least that is of any use
+_ROOM, _LEAST = 147.0, 24.0  # mm for the drawing on a cover that has no lists, and the least that is of any use
 _HEADING, _LOGO, _LINE = 8.0, 14.0, 4.4
 _LEAST_SCALE_OF_LEGEND = 0.7  # below which it could not be read, and is cut off
 _SIZE = re.compile(r'width="([\d.]+)mm" height="([\d.]+)mm" viewBox="[^"]*"(?: data-placing="[^"]* ([\d.]+)")?')
@@ -29,6 +29,11 @@ def _height(text: str, points: float, millimetres: float) -> float:
     return 1.1 + 1.35 * em * len(fitting.lines_of_prose(text, millimetres / em))
 
 
+def _height_of_row(check: Check, language: Language) -> float:
+    outcome = 1 + (check.status != "pass") + check._is_declared  # lines
+    return max(_height(f"{check.title[language]} {wording.where(check)[language]}", 7.3, 48), 1.1 + 3.5 * outcome)
+
+
 def room_on_cover(
     result: Result, presentation: Presentation, checks: Sorted, leading: Sequence[Check], words: KeyNames
 ) -> float:
@@ -40,15 +45,13 @@ def room_on_cover(
     for lead, listed in (("report.what_warns", checks.warnings), ("report.what_is_unchecked", checks.unchecked)):
         notices += ["; ".join([say(lead)[language], *(check.title[language] for check in listed)])] * bool(listed)
     lines = 3 * min(len(result.waivers), WAIVERS_ON_THE_COVER) + 2 * bool(result.amendments) + 2 * bool(result.unused)
-    rows = [(f"{check.title[language]} {wording.where(check)[language]}", check._is_declared) for check in leading]
-    rows = [(row, is_declared and len(row) < 40) for row, is_declared in rows]  # a word under its outcome
     return (
         _ROOM
         - _height(project.title[:160], 17, 0.88 * PAGE_WIDTH)
         - sum(_height(fact[:90], 8.5, 130) for fact in facts)
         - sum(_height(notice, 8, 168) for notice in notices)
-        - sum(_height(row, 7.3, 48) + 3.5 * is_declared for row, is_declared in rows)
-        - _LINE * lines
+        - sum(_height_of_row(check, language) for check in leading)
+        - _LINE * (lines + 2 * (result.verdict != "pass" or bool(result.waived)))
         - _HEADING * (bool(notices or result.amendments or result.unused) + bool(result.waivers))
         - _LOGO * bool(presentation.logo or project.firm)
     )

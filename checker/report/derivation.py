@@ -17,6 +17,7 @@ from checker.report.rounding import DIGITS, digits_for_operands, digits_for_side
 from checker.report.typesetting import SIGNS, Typesetter, breadth, symbol, value_of
 
 _TERMS_TRACED = 3
+_MOST_SOURCES_CITED = 8  # of an analysis; all that it reads has its line, and a long list of them tells nothing
 _LONG = 72
 
 
@@ -182,7 +183,7 @@ class Deriver:
                 return
             passed.add(step)
             for operand in operands:
-                visit(operand)
+                visit(operand, is_cited=step.origin != "fact" or len(operands) <= _MOST_SOURCES_CITED)
             if is_printed:
                 self.forms_told.add(self.form_of(step))
                 self.derived[_shown_by(step)] = step
@@ -221,7 +222,7 @@ class Deriver:
         source = [definition.clause, label_of(elsewhere)]
         if definition.basis in ("assumed", "secondary"):
             source.insert(1, say(f"report.mark_{definition.basis}"))
-        if step.origin == "default":
+        if step.origin == "default" and not step.operands():
             source.insert(0, say("report.default"))
         if step.term:
             equation = self.equation(step.term, step.unit)
@@ -250,7 +251,9 @@ class Deriver:
         return Markup("; ").join(part for part in (self.because(step.conditions), where) if part)
 
     def because(self, conditions: tuple[Term, ...]) -> Markup:
-        reasons = Markup(", ").join(map(self.in_symbols, _reasons(conditions)))
+        reasons = Markup(", ").join(
+            self.values_in(term.args[0]) if term.op == "in" else self.in_symbols(term) for term in _reasons(conditions)
+        )
         return Markup("{} {}").format(say("report.because")[self.language], reasons) if reasons else Markup()
 
     def requirement(self, working: Working) -> Requirement | None:

@@ -6,7 +6,6 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
 from checker.base.language import NO_TEXT, Language, Text, say
-from checker.engine.facts import Axis
 from checker.engine.packs.functions import ABSENT
 from checker.engine.packs.pack import Pack, Symbol
 from checker.engine.running.result import Check
@@ -14,7 +13,7 @@ from checker.engine.running.steps import Step, upstream
 from checker.report.typesetting import value_of
 
 _FACTOR = re.compile(r"(gamma|psi|xi|FS?|f|K_FI)(_.*)?")
-_MOST_CASES, _FEW_CASES = 6, 2
+_MOST_CASES, _FEW_CASES, _LETTERS_OF_CASES = 6, 2, 36
 
 
 @dataclass(frozen=True, slots=True)
@@ -42,12 +41,9 @@ def _makes_a_case(step: Step, pack: Pack) -> bool:
     """A value that is picked by the name of the case, as the least weight of a fill is."""
     named = {part.name for branch in step.symbol.branches if branch.when for part in branch.when.expression.walk()}
     is_picked = step.term is not None and not step.term.args and (not step.term.step or step.term.step.where == ())
-    return is_picked and any(name in pack.axes and pack.axes[name].axis.role == "case" for name in named)
-
-
-def _differs_by_place(steps: Sequence[Step], axes: Sequence[Axis]) -> bool:
-    """As the factor of each action does. It is then told beside what it multiplies."""
-    return any(axis.role == "location" for axis in axes) and len({step.value for step in steps}) > _FEW_CASES
+    if not (is_picked and any(name in pack.axes and pack.axes[name].axis.role == "case" for name in named)):
+        return False
+    return all(source.origin != "fact" for source in upstream([step]))
 
 
 def _used(checks: Sequence[Check]) -> Iterator[tuple[Step, Text]]:
@@ -60,15 +56,18 @@ def _used(checks: Sequence[Check]) -> Iterator[tuple[Step, Text]]:
         cases = {item for working in own for item in working.case}
         named = {item for item in cases if item.label}
         for name in filter(names.__contains__, pack.symbols):
-            for axes, found in ledger.kept.get(name, {}).items():
-                numbers = {at: step for at, step in found.items() if isinstance(step, Step) and _is_a_number(step)}
-                if _differs_by_place(list(numbers.values()), [pack.axes[axis].axis for axis in axes]):
-                    continue
-                for items, step in numbers.items():
-                    along = [pack.axes[a].axis for a, item in zip(axes, items, strict=True) if item and item.label]
-                    title = Text.joined(", ", (axis.title for axis in along))
-                    if step in steps or (step.where and named >= set(step.where)):
-                        yield step, title if all(axis.role == "case" for axis in along) else NO_TEXT
+            found = {
+                step: [pack.axes[axis].axis for axis, item in zip(axes, items, strict=True) if item and item.label]
+                for axes, known in ledger.kept.get(name, {}).items()
+                for items, step in known.items()
+                if isinstance(step, Step) and _is_a_number(step)
+                if step in steps or (step.where and named >= set(step.where))
+            }
+            is_by_place = any(axis.role == "location" for along in found.values() for axis in along)
+            if is_by_place and len({step.value for step in found}) > 1:
+                continue  # as the factor of each action is, which is told beside what it multiplies
+            for step, along in found.items():
+                yield step, NO_TEXT if is_by_place else Text.joined(", ", (axis.title for axis in along))
 
 
 def _in_one_cell(steps: Sequence[Step], language: Language) -> str:
@@ -98,7 +97,8 @@ def _in_columns(title: Text, steps: Sequence[Step], language: Language) -> Group
     shown = _by_symbol(step for step in steps if step.label in factored)
     varying = [own for own in shown if len({step.value for step in own}) > 1]
     heads = list(dict.fromkeys(step.label for own in varying for step in own))
-    if not 1 < len(heads) <= _MOST_CASES:
+    longest = max((len(word) for head in heads for word in head[language].split()), default=0)
+    if not 1 < len(heads) <= _MOST_CASES or len(heads) * longest > _LETTERS_OF_CASES:
         return None
     rows = [
         (own[0].symbol, [_in_one_cell([s for s in own if s.label == head], language) or "–" for head in heads])

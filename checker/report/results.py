@@ -1,6 +1,7 @@
 """The checks, sorted as a reader looks for them, and each as a line of a table."""
 
 import math
+import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
@@ -89,6 +90,15 @@ def _waits_for_the_site(check: Check) -> bool:
     return any(part.op == "word" and part.name == _BUILT for one in exemptions for part in one.when.expression.walk())
 
 
+def one_of_each_reason(rows: Iterable[Row]) -> list[Row]:
+    """Of those whose reasons differ only in their figures, the gravest."""
+    gravest: dict[str, Row] = {}
+    for row in sorted(rows, key=severity):
+        said = str(row.reason)
+        gravest.setdefault(re.sub(r"\d+\.\d+", "", said) if row.status == "not_verified" else said, row)
+    return list(gravest.values())
+
+
 @dataclass(frozen=True, slots=True)
 class Figures:
     demand: str
@@ -99,15 +109,17 @@ class Figures:
 def figures(row: Row, language: Language) -> Figures:
     demand, capacity = wording.sides(row, language)
     factor = row.factor_of_safety
-    if factor is None or math.isnan(factor):
+    if factor is None or math.isnan(factor) or row.status == "not_verified":
         return Figures(demand, capacity, "")
     if row.demand and row.capacity and not row.capacity.unit and math.isclose(row.capacity.value, factor):
         return Figures("", "", wording.comparison(row, language))
     # Where forces are compared, the factors in the inequality come to the one required.
     required = factor * (row.utilisation or math.nan)
     if not (math.isfinite(required) and math.isclose(required, round(required, 3), rel_tol=1e-7)):
-        return Figures(demand, capacity, number(factor, language))
+        return Figures(demand, capacity, "" if capacity else number(factor, language))
     shown = [number(factor, language, digits) for digits in range(DIGITS, EXACT_DIGITS)]
     limit, is_met = number(round(required, 3), language), (row.utilisation or 0) <= 1 + 1e-9
     achieved = next((text for text in shown if is_met or text != limit), shown[-1])
+    if not math.isclose(required, 1):  # one of the sides holds it, so their ratio is not the factor
+        demand = capacity = ""
     return Figures(demand, capacity, f"{achieved} {'≥' if is_met else '<'} {limit}")

@@ -6,7 +6,7 @@ from itertools import groupby
 
 from markupsafe import Markup
 
-from checker.base.language import Language, Text, say
+from checker.base.language import NO_TEXT, Language, Text, say
 from checker.base.units import unit
 from checker.drawing import svg
 from checker.drawing.chart import Chart
@@ -92,11 +92,17 @@ def table_of_rows(check: Check, language: Language) -> Table | None:
 
 
 def _joined(lines: list[tuple[Working, list[str]]], language: Language) -> Iterator[list[str]]:
-    """Neighbouring places with the same figures share a line."""
+    """Neighbouring places with the same figures share a line, and so do the cases that give a place the same."""
+    cases: dict[tuple[Text, tuple[str, ...]], list[tuple[Item, ...]]] = defaultdict(list)
     for (within, case, cells), alike in groupby(lines, lambda line: (line[0].location[:-1], line[0].case, line[1])):
         places = [working.location[-1:] for working, _ in alike]
         span = Text.joined(" – ", dict.fromkeys(map(label_of, (places[0], places[-1]))))
-        yield [Text.joined(", ", (label_of(within), span, label_of(case)))[language], *cells]
+        cases[Text.joined(", ", (label_of(within), span)), tuple(cells)].append(case)
+    for (place, figures), same in cases.items():
+        common = tuple(item for item in same[0] if all(item in case for case in same))
+        own = dict.fromkeys(label_of(tuple(item for item in case if item not in common)) for case in same)
+        either = Text.joined(" / ", (label or Text.same("–") for label in own)) if len(own) > 1 else NO_TEXT
+        yield [Text.joined(", ", (place, label_of(common), either))[language], *figures]
 
 
 def cases_of(check: Check) -> tuple[tuple[Item, ...], ...]:

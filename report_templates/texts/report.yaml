@@ -126,8 +126,8 @@ unverified: {en: What was not verified, el: Τι δεν επαληθεύτηκε
 needed: {en: What is needed, el: Τι απαιτείται}
 inputs: {en: Further data, el: Λοιπά δεδομένα}
 inputs_note:
-  en: "◊ marks a default: the value was not declared."
-  el: "Το ◊ δηλώνει προεπιλογή: η τιμή δεν δηλώθηκε."
+  en: "◊ marks a value that was not declared: it is a default, or follows from other data."
+  el: "Το ◊ σημειώνει τιμή που δεν δηλώθηκε: είναι προεπιλογή ή προκύπτει από άλλα δεδομένα."
 general: {en: General, el: Γενικά}
 default: {en: default, el: προεπιλογή}
 typed_as: {en: "declared as {text}", el: "δηλώθηκε ως {text}"}

@@ -14,7 +14,7 @@ notes:
 formulas:
   eak_is_reduced:
     title: {en: A behaviour factor lowers the earthquake of EAK 2000, el: Ο σεισμός του ΕΑΚ 2000 μειώνεται με συντελεστή συμπεριφοράς}
-    clause: EAK 2000 5.3
+    clause: {en: EAK 2000 5.3, el: ΕΑΚ 2000 5.3}
     basis: secondary
     is: given(zone) and not restrained and q_w > 1
   en1998_is_reduced:
@@ -25,7 +25,7 @@ formulas:
   d_presumed_eak:
     title: {en: Movement that the factor of EAK 2000 presumes, el: Μετακίνηση που προϋποθέτει ο συντελεστής του ΕΑΚ 2000}
     symbol: d_q
-    clause: EAK 2000 5.3
+    clause: {en: EAK 2000 5.3, el: ΕΑΚ 2000 5.3}
     basis: assumed
     unit: mm
     is:

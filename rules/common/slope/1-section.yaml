@@ -38,7 +38,7 @@ inputs:
   has_line_loads: line_loads
   reinforced: reinforcement
   seepage: {key: water.seepage, default: '"hydrostatic"', clause: &slices {en: Methods of slices, el: Μέθοδοι λωρίδων}, basis: secondary}
-  q_w: {key: seismic.behaviour_factor, default: 1, clause: EAK 2000 5.3, basis: assumed}
+  q_w: {key: seismic.behaviour_factor, default: 1, clause: {en: EAK 2000 5.3, el: ΕΑΚ 2000 5.3}, basis: assumed}
   r_wall: {default: 2, clause: EN 1998-5 4.1.3.3, basis: assumed}
 
 formulas:

@@ -24,8 +24,9 @@ from checker.reading.problems import BadValueError, InvalidInputError, Problem
 
 
 def severity(row: Row) -> tuple[int, float, float, float]:
-    """Sorts the gravest first. A failure with no utilisation has no resistance at all."""
-    unknown = math.inf if row.status == "fail" else -math.inf
+    """Sorts the gravest first. A failure with no utilisation has no resistance at all, even where it only informs."""
+    is_unresisted = row.demand and row.capacity and row.capacity.value <= 0 < row.demand.value
+    unknown = math.inf if row.status == "fail" or (is_unresisted and row.status != "pass") else -math.inf
     utilisation = unknown if row.utilisation is None else row.utilisation
     factor = math.inf if row.factor_of_safety is None else row.factor_of_safety
     unresisted = row.demand.value if utilisation == math.inf and row.demand else 0.0

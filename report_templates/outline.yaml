@@ -117,9 +117,8 @@ works:
     - &face
       en: The rock face is {geometry.height} high. It dips at {geometry.face.dip} towards {geometry.face.dip_direction}.
       el: Το βραχώδες πρανές έχει ύψος {geometry.height}, κλίση {geometry.face.dip} και διεύθυνση κλίσης {geometry.face.dip_direction}.
-    - &joints
-      en: "The rock weighs {rock.unit_weight}; number of joint sets: {#joints}."
-      el: "Ο βράχος έχει φαινόμενο βάρος {rock.unit_weight}· πλήθος οικογενειών ασυνεχειών: {#joints}."
+    - en: "The rock weighs {rock.unit_weight}. Sets of joints: {#joints}."
+      el: "Ο βράχος έχει φαινόμενο βάρος {rock.unit_weight}. Οικογένειες ασυνεχειών: {#joints}."
     - {when: {tension_crack: given}, en: A tension crack is allowed for., el: Λαμβάνεται υπόψη εφελκυστική ρωγμή.}
     - {en: "The water in it is {tension_crack.water_depth} deep.", el: "Το νερό μέσα της έχει ύψος {tension_crack.water_depth}."}
     - &wet_joints {when: {water: by_joint}, en: The water pressure is declared for each joint., el: Η πίεση του νερού δηλώνεται ανά ασυνέχεια.}
@@ -140,7 +139,12 @@ works:
     - &pressure {when: {support.pressure: given}, en: A declared support pressure is counted on., el: Λαμβάνεται υπόψη δηλωμένη πίεση υποστήριξης.}
   rock_wedge:
     - *face
-    - *joints
+    - when: {geometry.height_along: intersection}
+      en: The height is measured to where a wedge's line of intersection meets the upper surface.
+      el: Το ύψος μετριέται έως το σημείο όπου η ευθεία τομής της σφήνας συναντά την άνω επιφάνεια.
+    - &joints
+      en: "The rock weighs {rock.unit_weight}, and has {#joints} sets of joints."
+      el: "Ο βράχος έχει φαινόμενο βάρος {rock.unit_weight} και {#joints} οικογένειες ασυνεχειών."
     - {when: {water.saturated: "True"}, en: The slope is taken to be saturated., el: Το πρανές θεωρείται κορεσμένο.}
     - *wet_joints
     - *unsupported

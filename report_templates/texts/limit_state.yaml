@@ -27,8 +27,11 @@ needs_m2:
   el: Η περίπτωση αυτή απομειώνει τις αντοχές του εδάφους, οπότε η τιμή πρέπει να υπολογιστεί εκ νέου με την ομάδα M2.
 bars: {en: Design effects and resistances, el: Εντάσεις και αντιστάσεις σχεδιασμού}
 bars_caption:
-  en: Each verification is shown in its governing combination, to a scale of its own.
-  el: Κάθε έλεγχος παρουσιάζεται στον δυσμενέστερο συνδυασμό του, σε δική του κλίμακα.
+  en: Each verification is shown in its governing combination, to a scale of its own. An action goes by its place in its list and a letter, G permanent, P prestress, Q variable, A accidental or E seismic.
+  el: Κάθε έλεγχος παρουσιάζεται στον δυσμενέστερο συνδυασμό του, σε δική του κλίμακα. Κάθε δράση ονομάζεται με τον αύξοντα αριθμό της και ένα γράμμα, G μόνιμη, P προένταση, Q μεταβλητή, A τυχηματική ή E σεισμική.
+key:
+  en: F is the declared value, and f its partial factor times the combination factor ψ, if it has one.
+  el: F είναι η δηλωμένη τιμή και f ο επιμέρους συντελεστής της επί τον τυχόν συντελεστή συνδυασμού ψ.
 demand: {en: Effect of the actions, el: Αποτέλεσμα των δράσεων}
 capacity: {en: "Resistance, stabilising actions or limit", el: "Αντίσταση, σταθεροποιητικές δράσεις ή όριο"}
 resistance: {en: Resistance, el: Αντίσταση}

@@ -88,9 +88,21 @@ blocks: {en: "Blocks, with characteristic values", el: "Τεμάχη, με χα�
 mode: {en: Mode, el: Τρόπος αστοχίας}
 sliding_on: {en: "sliding on {joints}", el: "ολίσθηση επί {joints}"}
 direction: {en: Trend/plunge, el: Διεύθυνση/βύθιση}
+triangle:
+  en: "{joint} ½ · {one} · {other} · sin {angle}° = {area} m²"
+  el: "{joint} ½ · {one} · {other} · sin {angle}° = {area} m²"
+tetrahedron:
+  en: "The volume is a third of the free face times the apex's distance from it: {face} m² · {depth} m / 3 = {volume} m³. Each joint is the triangle of two edges: {areas}."
+  el: "Ο όγκος είναι το τρίτο του γινομένου της ελεύθερης επιφάνειας επί την απόσταση της κορυφής από αυτήν: {face} m² · {depth} m / 3 = {volume} m³. Κάθε ασυνέχεια είναι το τρίγωνο δύο ακμών: {areas}."
+key_s_p: {en: "{symbol} the scale that persistence allows", el: "{symbol} η κλίμακα που επιτρέπει η εμμονή"}
+key_V_b: {en: "{symbol} the volume", el: "{symbol} ο όγκος"}
+key_B_w: {en: "{symbol} the width along the face", el: "{symbol} το πλάτος στο μέτωπο"}
+key_A_f: {en: "{symbol} the exposed area", el: "{symbol} η ελεύθερη επιφάνεια"}
+key_h_b: {en: "{symbol} the apex's distance from it", el: "{symbol} η απόσταση της κορυφής από αυτήν"}
+key_W: {en: "{symbol} the weight", el: "{symbol} το βάρος"}
 blocks_caption:
-  en: V is the volume, Af the exposed area, h the height of the apex, B the width and W the weight, where they apply. FS₀ is the factor of safety with no support, and FS that with it.
-  el: V είναι ο όγκος, Af η ελεύθερη επιφάνεια, h το ύψος της κορυφής, B το πλάτος και W το βάρος, όπου ορίζονται. FS₀ είναι ο συντελεστής ασφάλειας χωρίς υποστήριξη και FS με αυτήν.
+  en: "Symbols: {meanings}. FS₀ is the factor of safety with no support, and FS that with it, for the usual water and no earthquake."
+  el: "Σύμβολα: {meanings}. FS₀ είναι ο συντελεστής ασφάλειας χωρίς υποστήριξη και FS με αυτήν, για τη συνήθη στάθμη νερού και χωρίς σεισμό."
 comparison: {en: The methods side by side, el: Σύγκριση των μεθόδων}
 required: {en: required, el: απαιτείται}
 comparison_caption:

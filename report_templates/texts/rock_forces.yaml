@@ -8,13 +8,13 @@ direction: {en: Trend/ plunge, el: Διεύθυνση/ βύθιση}
 sum: {en: Sum, el: Άθροισμα}
 
 weight: {en: Weight W, el: Βάρος W}
-inertia: {en: Earthquake on the block, el: Σεισμική δύναμη του τεμάχους}
+inertia: {en: Earthquake on the block, el: Αδρανειακή δύναμη του τεμάχους}
 water_on: {en: "Water on {joint}", el: "Νερό στην {joint}"}
 water_in_crack: {en: Water in the crack, el: Νερό στη ρωγμή}
 lining_weight: {en: "Weight of shotcrete: {g} kPa × {area} m²", el: "Βάρος σκυροδέματος: {g} kPa × {area} m²"}
 surcharge: {en: "Surcharge: {q} kPa × {area} m²", el: "Επιφόρτιση: {q} kPa × {area} m²"}
 external: {en: "External load {n}", el: "Εξωτερικό φορτίο {n}"}
-inertia_of_loads: {en: Earthquake on the loads, el: Σεισμική δύναμη των φορτίων}
+inertia_of_loads: {en: Earthquake on the loads, el: Αδρανειακή δύναμη των φορτίων}
 pressure: {en: "Support pressure: {strength} kPa × {extent} m²", el: "Πίεση υποστήριξης: {strength} kPa × {extent} m²"}
 punching: {en: "Shotcrete, punching: {strength} kN/m × {extent} m", el: "Σκυρόδεμα, διάτρηση: {strength} kN/m × {extent} m"}
 bolts: {en: "{name}, {limit}: {number} × {force} kN", el: "{name}, {limit}: {number} × {force} kN"}
@@ -26,6 +26,10 @@ by_pullout: {en: "pull-out, l = {inside} m", el: "εξόλκευση, l = {insid
 in_rock: {en: "lr = {reach} m", el: "lr = {reach} m"}
 
 moves: {en: "Movement: {mode}, {way}.", el: "Κίνηση: {mode}, {way}."}
+opens: {en: "Out of contact: {joints}.", el: "Χωρίς επαφή: {joints}."}
+left_out:
+  en: A load that would help in this case is left out.
+  el: Παραλείπεται φορτίο που στην περίπτωση αυτή θα ήταν ευνοϊκό.
 normal: {en: "Normal to {joint}: {way}.", el: "Κάθετη στην {joint}: {way}."}
 hangs:
   en: "The support alone resists more than it does with the joints; PA is its part against the resultant A of the active forces, {way}."
@@ -59,9 +63,12 @@ key_to_sums:
 key_to_bolts:
   en: The grid of bolts is in its worst position; bolts that share a row are given with their mean force and length l in the block.
   el: Ο κάναβος έχει τη δυσμενέστερη θέση· οι ήλοι μιας γραμμής δίνονται με τη μέση δύναμη και το μέσο μήκος τους l μέσα στο τέμαχος.
-key_to_loads:
-  en: A variable load that would help is left out.
-  el: Μεταβλητό φορτίο που θα ήταν ευνοϊκό παραλείπεται.
+key_to_shotcrete:
+  en: Shotcrete resists square to the surface, along the traces of the joints.
+  el: Το σκυρόδεμα αντιστέκεται κάθετα στην επιφάνεια, κατά μήκος των ιχνών των ασυνεχειών.
+key_to_slabs:
+  en: The slab is one metre long, and its joint is taken to strike along the face. So an area is that of one metre, and the number of bolts is their rows over their horizontal spacing.
+  el: Το τέμαχος έχει μήκος ένα μέτρο και η ασυνέχειά του λαμβάνεται με την παράταξη του μετώπου. Έτσι τα εμβαδά αφορούν ένα μέτρο, και το πλήθος των ήλων είναι οι σειρές τους διά της οριζόντιας απόστασης.
 on_two_joints:
   en: On two joints whose normals meet at θ, a force with the components n₁ and n₂ along them gives N₁ = (n₁ − n₂·cos θ)/sin²θ.
   el: Σε δύο ασυνέχειες με γωνία καθέτων θ, δύναμη με προβολές n₁ και n₂ στις καθέτους δίνει N₁ = (n₁ − n₂·cos θ)/sin²θ.

@@ -15,8 +15,13 @@ not_all_drawn:
   en: "At most the {most} weakest wedges are drawn, and none of less than 10 litres."
   el: "Σχεδιάζονται το πολύ οι {most} ασθενέστερες σφήνες, και καμία μικρότερη από 10 λίτρα."
 measures:
-  en: "The apex is at {apex} m, right and up from the middle of the floor. The wedge is {length} m long, and its joints' traces add up to {outline} m."
-  el: "Η κορυφή βρίσκεται στο σημείο {apex} m, δεξιά και πάνω από το μέσο του δαπέδου. Η σφήνα έχει μήκος {length} m και τα ίχνη των ασυνεχειών της συνολικά {outline} m."
+  en: "In m, right and up from the middle of the floor, and along the axis: the apex is at {apex}, and the edges meet the opening at {ends}. The joints' traces add up to {outline} m."
+  el: "Σε m, δεξιά και πάνω από το μέσο του δαπέδου, και κατά τον άξονα: η κορυφή βρίσκεται στο {apex} και οι ακμές συναντούν την εκσκαφή στα {ends}. Τα ίχνη των ασυνεχειών έχουν συνολικό μήκος {outline} m."
+hollow:
+  en: "The tetrahedron of these four points holds {whole} m³, of which {lost} m³ lie in the opening and {volume} m³ are the wedge. Of its faces, there remain in the rock: {areas}."
+  el: "Το τετράεδρο των τεσσάρων σημείων έχει όγκο {whole} m³· τα {lost} m³ βρίσκονται μέσα στην εκσκαφή και τα {volume} m³ είναι η σφήνα. Από τις έδρες του μένουν στον βράχο: {areas}."
+face: {en: "{joint} {area} of {whole} m²", el: "{joint} {area} από {whole} m²"}
+bare: {en: "With no support: {parts}.", el: "Χωρίς υποστήριξη: {parts}."}
 axis: {en: Axis of the tunnel, el: Άξονας της σήραγγας}
 looking:
   en: "Looking along the axis, towards {trend}°. A block code says whether the wedge lies above (U) or below (L) each joint."

@@ -8,8 +8,8 @@ notes:
     en: "The joint dips into the face at {psi_j}, no less than the {psi_t} at which layers can slip on one another. Toppling needs the width of its blocks to be calculated, or a study of its own."
     el: "Η ασυνέχεια κλίνει προς το εσωτερικό του πρανούς με {psi_j}, τουλάχιστον όσο οι {psi_t} με τις οποίες οι στρώσεις ολισθαίνουν μεταξύ τους. Για τον έλεγχο της ανατροπής απαιτείται το πλάτος των τεμαχών ή χωριστή μελέτη."
   not_into_the_face:
-    en: The joint does not dip into the face.
-    el: Η ασυνέχεια δεν κλίνει προς το εσωτερικό του πρανούς.
+    en: The joint does not dip into the face, or does so more than 20° off square.
+    el: Η ασυνέχεια δεν κλίνει προς το εσωτερικό του πρανούς, ή αποκλίνει πάνω από 20° από την κάθετη στο μέτωπο.
 
 inputs:
   H: geometry.height

@@ -80,3 +80,18 @@ def test_the_shotcrete_and_the_bolts_make_up_the_support_of_a_falling_wedge():
 
 def test_a_slab_whose_formulas_say_it_all_has_no_table():
     assert list(force_tables(result_of(PLANE), "en")) == []
+
+
+def test_a_table_says_which_joints_open_and_that_a_helpful_load_is_left_out():
+    lifting = {"force": "20 kN", "plunge": "-90 deg", "trend": "0 deg", "kind": "variable", "covers": ["roof"]}
+    for kind, is_left_out in (("variable", True), ("permanent", False)):
+        changes = {"external_loads": [lifting | {"kind": kind}], "seismic": "none"}
+        caption = next(force_tables(checked("tunnel_wedge/supported.yaml", changes), "en")).caption
+        assert "Out of contact: J1+J2+J3" in caption
+        assert ("is left out" in caption) == is_left_out
+
+
+def test_a_wedge_that_nothing_resists_governs_a_check_that_only_informs():
+    check = next(check for check in result_of(TUNNEL).checks if check.id == "wedge.ec7")
+    assert (check.status, check.factor_of_safety) == ("information", 0)
+    assert "roof" in check.location

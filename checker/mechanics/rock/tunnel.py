@@ -53,6 +53,12 @@ def convex_outline(points: Sequence[tuple[float, float]]) -> Corners | None:
     return tuple(point for point, turn in zip(distinct, turns, strict=True) if turn > 1e-7)[::sense]
 
 
+def _rays(normals: Floats) -> Floats:
+    """The edges of the pyramid that three normals point into."""
+    rays = np.stack([unit(cross(normals[i - 2], normals[i - 1])) for i in range(3)])
+    return np.asarray(rays * np.sign(dot(rays, normals))[:, None])
+
+
 @dataclass(frozen=True)
 class Tunnel:
     section: Corners  # right and up, looking along the axis; anticlockwise
@@ -105,8 +111,7 @@ class Tunnel:
         for sets in combinations(range(len(poles)), 3):
             three = poles[list(sets)]
             is_bounded, lean = self._is_bounded(three), dot(three, self.surface.along)
-            edges = np.stack([unit(cross(three[i - 2], three[i - 1])) for i in range(3)])
-            edges *= np.sign(dot(edges, three))[:, None]
+            edges = _rays(three)
             for code in product("UL", repeat=3):
                 signs = np.array([[1.0 if letter == "U" else -1.0] for letter in code])
                 # A pyramid that holds the axis is a wedge of the tunnel's face.
@@ -134,11 +139,19 @@ class Tunnel:
         if forms.any():
             yield replace(self._wedges(sets, code, forms, normals, apex), share=share)
 
-    def _room(self, sets: tuple[int, ...], rays: Floats, apex: Floats) -> Floats:
-        """The persistence over the extent of the joint that has least to spare. Each joint holds two of the rays."""
+    def _edges(self, rays: Floats, apex: Floats) -> Floats:
+        """Each ray from the apex to where it meets the opening."""
         heights, closing = self._heights(apex), -self.surface.inward.T @ rays
         lengths = np.where(closing > TINY, heights / np.maximum(closing, TINY), 0.0).max(axis=1)
-        edges = rays * lengths[:, None]
+        return np.asarray(rays * lengths[:, None])
+
+    def edges(self, wedges: Blocks) -> Floats:
+        """From the apex to the opening. Each is where the other two joints meet."""
+        return self._edges(_rays(wedges.normals), wedges.corners[0])
+
+    def _room(self, sets: tuple[int, ...], rays: Floats, apex: Floats) -> Floats:
+        """The persistence over the extent of the joint that has least to spare. Each joint holds two of the rays."""
+        edges = self._edges(rays, apex)
         return persistent_share(edges[[1, 2, 0]], edges[[2, 0, 1]], self.persistence, sets)
 
     def _within_persistence(

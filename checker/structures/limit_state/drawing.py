@@ -28,9 +28,12 @@ def exhibits(result: Result, language: Language) -> Iterator[Exhibit]:
     starts = range(0, len(binding) or 1, _BARS_IN_AN_IMAGE)
     images = [_bars(binding[start : start + _BARS_IN_AN_IMAGE], language) for start in starts]
     yield Figure(say("limit_state.bars")[language], images, say("limit_state.bars_caption")[language])
+    key = say("limit_state.key")[language]  # under the first table alone
     for check, item, row in governing:
         if row._working and row._working.term:
-            yield _table(item.data, row._working, language, check.id)
+            table = _table(item.data, row._working, language, check.id)
+            yield replace(table, caption=f"{table.caption} {key}".strip())
+            key = ""
 
 
 def _table(verification: Verification, working: Working, language: Language, after: str) -> Table:

@@ -161,7 +161,9 @@ def equilibrium_analysis(force: str, *, on_one_plane: bool) -> Analysis:
         "delta_s": Fact("deg", "Plunge of the movement", "Βύθιση της κίνησης"),
         "alpha_s": Fact("deg", "Trend of the movement", "Διεύθυνση της κίνησης"),
         "alpha_E": Fact("deg", "Trend of the seismic force", "Διεύθυνση της σεισμικής δύναμης"),
-        "f_W": Fact("", "Factor on weight and water", "Συντελεστής βάρους και νερού", "gamma_W"),
+        "f_W": Fact(
+            "", "Factor on weight and water, γG or γG,inf", "Συντελεστής βάρους και νερού, γG ή γG,inf", "gamma_W"
+        ),
         "U_s": Fact(force, "Water forces along the movement", "Δυνάμεις νερού κατά την κίνηση"),
         "Q_s": Fact(force, "Loads along the movement", "Φορτία κατά την κίνηση"),
         "T_s": Fact(force, "Prestress against the movement", "Προένταση έναντι της κίνησης"),
@@ -182,7 +184,12 @@ def equilibrium_analysis(force: str, *, on_one_plane: bool) -> Analysis:
     if on_one_plane:
         needs["V_w"] = force
         gives |= {
-            "f_N": Fact("", "Factor on weight and water in N", "Συντελεστής βάρους, νερού στη N", "gamma_N"),
+            "f_N": Fact(
+                "",
+                "Factor on weight and water in the normal force",
+                "Συντελεστής βάρους και νερού στην ορθή δύναμη",
+                "gamma_N",
+            ),
             "Q_n": Fact(force, "Loads normal to the joint", "Φορτία κάθετα στην ασυνέχεια"),
             "T_n": Fact(force, "Prestress normal to the joint", "Προένταση κάθετα στην ασυνέχεια"),
             "P_n": Fact(force, "Passive support normal to the joint", "Παθητική υποστήριξη κάθετα στην ασυνέχεια"),

@@ -12,7 +12,7 @@ from checker.engine.running.evaluation import Scope
 from checker.engine.running.judging import severity
 from checker.engine.running.result import Check, Result, root_scope, scope_of
 from checker.engine.running.steps import label_of
-from checker.mechanics.rock.equilibrium import BY_JOINTS, BY_SUPPORT, Balance, Situation, balance_of
+from checker.mechanics.rock.equilibrium import BY_JOINTS, BY_SUPPORT, Balance, Body, Situation, balance_of
 from checker.mechanics.rock.motion import normal_forces
 from checker.mechanics.rock.vectors import DOWN, Floats, dot, size, unit
 from checker.structures.rock.blocks import width_at
@@ -67,6 +67,8 @@ def _moving(sheet: _Sheet, sets: tuple[int, ...], balance: Balance, total: Calla
     """`total` gives that of a column, from its symbol and from the sum that the balance has."""
     way, active = balance.motion.direction, balance.active
     sheet.notes.append(say("rock_forces.moves", mode=movement(sets, balance), way=bearing(way)))
+    if opened := tuple(index for index, is_on in zip(sets, balance.motion.contact[:, 0], strict=True) if not is_on):
+        sheet.notes.append(say("rock_forces.opens", joints=joint_names(opened)))
     sheet.resolve("D", way, total("D", dot(active, way)), *_ACTIVE)
     if balance.held[0] == BY_SUPPORT:
         sheet.resolve("P_A", -unit(active), total("P_A", -dot(balance.passive, unit(active))), "passive")
@@ -92,6 +94,14 @@ def _pressing(sheet: _Sheet, solution: Solution, balance: Balance, forces: list[
     sheet.keys += ["on_two_joints"] * (len(touched) > 1)
 
 
+def _left_out(body: Body, situation: Situation, arrangement: Floats) -> list[Text]:
+    for load, factor in zip(body.works.loads, arrangement[2:, 0], strict=True):
+        reaches = load.surcharge or load.covers @ body.blocks.exposed[:, 0] > 0
+        if reaches and not factor and (situation.variable[0] or not load.is_variable):
+            return [say("rock_forces.left_out")]
+    return []
+
+
 def _stability(scope: Scope) -> _Sheet | None:
     solution = _detail(scope, "mode")
     body, situation, worst, balance = solution.body, solution.situation, solution.worst, solution.worst.balance
@@ -101,6 +111,7 @@ def _stability(scope: Scope) -> _Sheet | None:
     if all(force.role in in_formulas for force in forces):
         return None
     sheet = _Sheet("design" if scope.flag("overall") else "characteristic", forces)
+    sheet.notes += _left_out(body, situation, worst.arrangement)
     _moving(sheet, body.blocks.sets, balance, lambda symbol, _: scope.number(symbol))
     if balance.held[0] == BY_SUPPORT:
         sheet.resolve("A", unit(balance.active), scope.number("A_R"), *_ACTIVE)
@@ -129,6 +140,7 @@ def _sizing(scope: Scope) -> _Sheet | None:
     )
     needed, provided = scope.number("P_req"), scope.number("P_prov")
     sheet.notes.append(say("rock_forces.scaled" if provided else "rock_forces.unsupported", share=share, needed=needed))
+    sheet.notes += _left_out(body, situation, chosen)
     _moving(sheet, body.blocks.sets, balance, lambda _, total: float(total[0]) / width)
     _pressing(sheet, solution, balance, sheet.forces, (balance.normal[:, 0] / width).tolist())
     if balance.motion.contact.any() and balance.held[0] != BY_SUPPORT:
@@ -202,8 +214,10 @@ def _explanations(sheet: _Sheet, scope: Scope) -> Iterator[str]:
         yield "key_to_sums"
     if scope.flag("has_bolts"):
         yield "key_to_bolts"
-    if scope.flag("any_variable_load"):
-        yield "key_to_loads"
+    if any(lining.shear for lining in site_of(scope).works.linings):
+        yield "key_to_shotcrete"
+    if site_of(scope).works.surface.is_slice:
+        yield "key_to_slabs"
     yield from sheet.keys
 
 

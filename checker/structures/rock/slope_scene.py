@@ -17,7 +17,17 @@ from checker.mechanics.rock.vectors import DOWN, Floats, dot, line
 from checker.structures.rock.model import joint_names
 from checker.structures.rock.site import site_of
 from checker.structures.rock.slope import RockSlope
-from checker.structures.rock.views import BLOCK_FILL, LINING, ROCK_FILL, Scene, Shown, coordinates, flat, hull
+from checker.structures.rock.views import (
+    BLOCK_FILL,
+    LINING,
+    ROCK_FILL,
+    Scene,
+    Shown,
+    coordinates,
+    flat,
+    hull,
+    tetrahedron,
+)
 from checker.structures.shared.tables import amount, known
 
 
@@ -43,7 +53,8 @@ class SlopeScene(Scene):
         points = [(0.0, 0.0), *top, *(point for outline in outlines for point in outline)]
         reach = max((pattern.length for pattern in self.works.patterns), default=0.0)
         right = max(max(x for x, _ in points), crest[0] + reach) + margin
-        floor = min(y for _, y in points) - margin / 2
+        drop = min((pattern.length * float(pattern.direction[2].min()) for pattern in self.works.patterns), default=0.0)
+        floor = min(drop, *(y for _, y in points)) - margin / 2
         surface = [(-margin, 0.0), (0.0, 0.0), *top, (right, top[-1][1])]
         canvas.area([*surface, (right, floor), (-margin, floor)], ROCK_FILL)
         for outline in outlines:
@@ -60,7 +71,11 @@ class SlopeScene(Scene):
 
     def measures(self, block: Blocks) -> Text:
         frame = np.vstack([self.axes[0], self.works.surface.along[:, 0], self.axes[1]])
-        return say("rock.corners", points=coordinates((block.corners[..., 0] @ frame.T).tolist()))
+        corners = say("rock.corners", points=coordinates((block.corners[..., 0] @ frame.T).tolist()))
+        if len(block.corners) > 4:
+            return corners
+        edges = block.corners[1:] - block.corners[0]
+        return Text.joined(" ", (corners, tetrahedron(block, edges[:2], edges[[2, 2]], self.works.surface)))
 
     def surroundings(self, block: Blocks) -> tuple[list[Floats], Floats]:
         """A panel of the face, and one of the upper surface."""
@@ -106,7 +121,8 @@ class SlabScene(SlopeScene):
         for diagram in (diagrams := self._water(canvas, shown, foot)):
             canvas.area(diagram, svg.WATER_FILL, svg.Pen(svg.WATER.colour))
         if diagrams:
-            canvas.key(self.word("water"), svg.WATER_FILL)
+            head = f", zw = {amount(shown.scope, 'z_w', self.language)}" if known(shown.scope, "z_w") else ""
+            canvas.key(self.word("water") + head, svg.WATER_FILL)
         return say("rock.weakest", block=shown.label)[self.language]
 
     def _water(self, canvas: Canvas, shown: Shown, end: XY) -> list[list[XY]]:
@@ -116,7 +132,6 @@ class SlabScene(SlopeScene):
         if head := known(scope, "z_w"):
             foot = up_joint * (self.slope.geometry.height - scope.number("z"))
             under, level = tuple(foot - normal * head / 2), (foot[0], foot[1] + head)
-            canvas.text(level, f"zw = {amount(scope, 'z_w', self.language)}", "end", (-1.5, -3))
             if scope.flag("is_whole"):
                 canvas.line([tuple(foot), (foot[0], foot[1] + scope.number("h_crack"))], svg.THIN)
                 return [[toe, tuple(foot + up_joint * head), under]]

@@ -72,7 +72,10 @@ def blocks_table(shown: Sequence[Shown], language: Language) -> Table:
         for one in shown
     ]
     values = values_of([one.scope for one in shown], sizes)
-    return Table(say("rock.blocks")[language], columns, rows, say("rock.blocks_caption")[language], values=values)
+    symbols = {name: first.pack.symbols[name].printed.replace("_", "") for name in sizes}
+    meanings = Text.joined(", ", (say(f"rock.key_{name}", symbol=symbol) for name, symbol in symbols.items()))
+    caption = say("rock.blocks_caption", meanings=meanings)[language]
+    return Table(say("rock.blocks")[language], columns, rows, caption, values=values)
 
 
 def sampled_areas(root: Scope) -> list[Scope]:

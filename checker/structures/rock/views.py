@@ -13,11 +13,12 @@ from checker.drawing import svg
 from checker.drawing.canvas import Canvas
 from checker.drawing.svg import XY, Pen
 from checker.engine.running.evaluation import Scope
-from checker.mechanics.rock.blocks import Blocks, exposed_polygons
+from checker.mechanics.rock.blocks import Blocks, Surface, exposed_polygons
 from checker.mechanics.rock.bolts import Bolts, Pattern, bolts_on
 from checker.mechanics.rock.equilibrium import Works
 from checker.mechanics.rock.searches import Worst
-from checker.mechanics.rock.vectors import DOWN, Floats, cross, size, unit
+from checker.mechanics.rock.vectors import DOWN, Floats, cross, dot, size, unit
+from checker.structures.rock.model import joint_names
 
 ROCK_FILL, BLOCK_FILL, FACE_FILL = "#ebe8e3", "#e9cf9f", "#c9a25f"
 _LINED_FILL = "#b9bdc2"
@@ -62,6 +63,17 @@ def coordinates(points: Sequence[Sequence[float]]) -> Text:
         return ", ".join(f"({comma.join(number(round(x, 2), language, 6) for x in point)})" for point in points)
 
     return Text(listed("en"), listed("el"))
+
+
+def tetrahedron(block: Blocks, ones: Floats, others: Floats, surface: Surface) -> Text:
+    """The working of the volume and the joints' areas of a wedge with one flat face. Each joint spans two edges."""
+    areas = []
+    for index, area, one, other in zip(block.sets, block.areas[:, 0], ones, others, strict=True):
+        sides = {"one": float(size(one)[0]), "other": float(size(other)[0])}
+        angle = float(np.degrees(np.arccos(dot(unit(one), unit(other))[0])))
+        areas.append(say("rock.triangle", joint=joint_names((index,)), angle=angle, area=float(area), **sides))
+    sizes = {"face": float(block.exposed.sum()), "depth": block.depth(surface), "volume": float(block.volume[0])}
+    return say("rock.tetrahedron", areas=Text.joined(", ", areas), **sizes)
 
 
 def hull(points: Sequence[XY]) -> list[XY]:

@@ -85,7 +85,7 @@ checks:
     for_each: [joint]
     require:
       Delta_alpha <= Delta_alpha_max and psi_j < psi_f: {information: may_slide_alone}
-      otherwise: {information: {en: "The joint is oblique to the face or does not daylight. An oblique one is still checked as a planar slide if it is in no wedge, or within {Delta_alpha_wide} with a line of dip that daylights.", el: "Η ασυνέχεια είναι λοξή ως προς το μέτωπο ή δεν ανατέλλει. Η λοξή ελέγχεται ωστόσο, σε επίπεδη ολίσθηση, αν δεν μετέχει σε σφήνα, ή αν απέχει έως {Delta_alpha_wide} και η γραμμή μέγιστης κλίσης της ανατέλλει."}}
+      otherwise: {information: {en: "The joint dips at {psi_j}, {Delta_alpha} off the face's dip direction, so it is oblique or does not daylight. This test alone spares no slab its calculation.", el: "Με κλίση {psi_j} και απόκλιση {Delta_alpha} από τη διεύθυνση κλίσης του μετώπου, η ασυνέχεια είναι λοξή ή δεν ανατέλλει. Το κριτήριο είναι μόνο ενδεικτικό."}}
   - id: slope_wedge.screening
     title: {en: "Screening: the dry wedge on friction alone", el: "Προκαταρκτικός έλεγχος: ξηρή σφήνα μόνο με τριβή"}
     clause: Hoek & Bray (1981)

@@ -12,12 +12,13 @@ from checker.engine.running.evaluation import Scope
 from checker.engine.running.result import Result, root_scope
 from checker.mechanics.rock.blocks import Blocks
 from checker.mechanics.rock.tunnel import Tunnel
-from checker.mechanics.rock.vectors import Floats, dot, unit
+from checker.mechanics.rock.vectors import Floats, cross, dot, size, unit
 from checker.structures.rock.equilibrium import WEDGE_EQUILIBRIUM
 from checker.structures.rock.exhibits import block_exhibits, weakest_first
+from checker.structures.rock.model import joint_names
 from checker.structures.rock.site import site_of
 from checker.structures.rock.stereonet import Mark, stereonet
-from checker.structures.rock.views import BLOCK_FILL, LINING, Scene, Shown, coordinates, flat, hull
+from checker.structures.rock.views import BLOCK_FILL, LINING, Scene, Shown, coordinates, flat, hull, tetrahedron
 
 _MOST_IN_SECTION = 8
 
@@ -47,14 +48,32 @@ class _Scene(Scene):
         return triangles, [np.hstack([apex, point[:, None]]) for point in points.T[on_two_joints]]
 
     def measures(self, block: Blocks) -> Text:
-        ((x, y),), (xs, ys) = flat(block.corners[0], self.axes), zip(*self.tunnel.section, strict=True)
-        along = dot(self.points(block), self.works.surface.along)
-        return say(
+        edges, (xs, ys) = self.tunnel.edges(block), zip(*self.tunnel.section, strict=True)
+        apex = self.tunnel.frame @ block.corners[0, :, 0]
+        apex -= ((min(xs) + max(xs)) / 2, min(ys), apex[2])
+        whole, volume = abs(float(np.linalg.det(edges[..., 0]))) / 6, float(block.volume[0])
+        sides = edges[[1, 2, 0]], edges[[2, 0, 1]]
+        corners = say(
             "tunnel_wedge.measures",
-            apex=coordinates([(x - (min(xs) + max(xs)) / 2, y - min(ys))]),
-            length=float(np.ptp(along)),
+            apex=coordinates([apex.tolist()]),
+            ends=coordinates((apex + edges[..., 0] @ self.tunnel.frame.T).tolist()),
             outline=float(block.outline.sum()),
         )
+        if whole - volume < 1e-4 * whole:
+            return Text.joined(" ", (corners, tetrahedron(block, *sides, self.works.surface)))
+        areas = (
+            say(
+                "tunnel_wedge.face",
+                joint=joint_names((index,)),
+                area=float(area),
+                whole=float(size(cross(a, b))[0]) / 2,
+            )
+            for index, area, a, b in zip(block.sets, block.areas[:, 0], *sides, strict=True)
+        )
+        hollow = say(
+            "tunnel_wedge.hollow", whole=whole, lost=whole - volume, volume=volume, areas=Text.joined(", ", areas)
+        )
+        return Text.joined(" ", (corners, hollow))
 
     def surroundings(self, block: Blocks) -> tuple[list[Floats], Floats]:
         """The section at each end of the wedge."""
@@ -70,12 +89,19 @@ class _Scene(Scene):
     def annotate(self, canvas: Canvas, shown: Sequence[Shown]) -> None:
         (left, right), (bottom, top) = ((min(ends), max(ends)) for ends in zip(*self.tunnel.section, strict=True))
         across, up = (left + right) / 2, (bottom + top) / 2
-        canvas.dimension((left, up), (right, up), 0)
+        canvas.dimension((left, up), (right, up), -9)
         canvas.dimension((across, bottom), (across, top), -12)
         for one in shown:
             (apex,) = flat(one.block.corners[0], self.axes)
             shift = (1.5 if apex[0] > across else -1.5, 1 if apex[1] > up else -3)
             canvas.text(apex, one.scope.item("block").key, "start" if apex[0] > across else "end", shift, bold=True)
+
+
+def _bare_parts(root: Scope) -> list[Text]:
+    works = site_of(root).works
+    covers = [one.covers for one in works.patterns] + [one.covers for one in works.linings]
+    held = {zone for sides in covers for zone in works.surface.zone[sides > 0]}
+    return [area.item("area").label for area in root.across("area") if area.item("area").data not in held]
 
 
 def exhibits(result: Result, language: Language) -> Iterator[Exhibit]:
@@ -87,6 +113,8 @@ def exhibits(result: Result, language: Language) -> Iterator[Exhibit]:
     caption = say("tunnel_wedge.looking", trend=scene.tunnel.trend)[language]
     if len(drawn) < len(shown):
         caption += f" {say('tunnel_wedge.not_all_drawn', most=_MOST_IN_SECTION)[language]}"
+    if bare := _bare_parts(root):
+        caption += f" {say('tunnel_wedge.bare', parts=Text.joined(', ', bare))[language]}"
     yield Figure(say("shared.section")[language], [canvas.svg()], caption)
     yield stereonet(
         root.declaration, language, (), [Mark(scene.works.surface.along, say("tunnel_wedge.axis")[language])]

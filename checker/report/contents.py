@@ -8,7 +8,7 @@ from checker.drawing.exhibits import Exhibit
 from checker.engine.running.result import Check, Result
 from checker.report import method
 from checker.report.calculations import chapters_of, limits_of, other_cases_on_paper
-from checker.report.cover import WAIVERS_ON_THE_COVER, cover_drawing, room_on_cover
+from checker.report.cover import OPEN_ON_THE_COVER, WAIVERS_ON_THE_COVER, cover_drawing, room_on_cover
 from checker.report.derivation import Deriver
 from checker.report.factors import factors
 from checker.report.input_table import inputs_of
@@ -76,6 +76,7 @@ def contents(
         "by_chapter": by_chapter,
         "checks": checks,
         "governing": leading,
+        "open_on_the_cover": OPEN_ON_THE_COVER,
         "waivers_on_the_cover": waivers,
         "cover_drawing": cover_drawing(exhibits[None], room),
         "description": list(description(calculation, structure.name)),

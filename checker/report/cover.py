@@ -14,7 +14,7 @@ from checker.report.key_names import KeyNames
 from checker.report.presentation import Presentation
 from checker.report.results import Sorted
 
-WAIVERS_ON_THE_COVER = 3
+WAIVERS_ON_THE_COVER, OPEN_ON_THE_COVER = 3, 8
 _ROOM, _LEAST = 147.0, 24.0  # mm for the drawing on a cover that has no lists, and the least that is of any use
 _HEADING, _LOGO, _LINE = 8.0, 14.0, 4.4
 _LEAST_SCALE_OF_LEGEND = 0.7  # below which it could not be read, and is cut off
@@ -42,7 +42,11 @@ def room_on_cover(
     project, language = result._calculation.bound.model.project, words.language
     facts = filter(None, (project.section, project.client, project.reference, project.revision, project.date))
     notices = list(map(words, result.notices))
-    for lead, listed in (("report.what_warns", checks.warnings), ("report.what_is_unchecked", checks.unchecked)):
+    for lead, listed in (
+        ("report.what_is_open", checks.unverified[: OPEN_ON_THE_COVER + 1]),
+        ("report.what_warns", checks.warnings),
+        ("report.what_is_unchecked", checks.unchecked),
+    ):
         notices += ["; ".join([say(lead)[language], *(check.title[language] for check in listed)])] * bool(listed)
     lines = 3 * min(len(result.waivers), WAIVERS_ON_THE_COVER) + 2 * bool(result.amendments) + 2 * bool(result.unused)
     return (

@@ -126,6 +126,7 @@ def factors(checks: Sequence[Check], language: Language) -> list[Group]:
         return [step for step in steps if step.symbol.name in new]
 
     groups.append(_listed(say("report.other_factors") if groups else NO_TEXT, untold(static), language))
-    seismic = untold(_used([check for check in checks if check.id.endswith("_seismic")]))
+    shared = {step for step, _ in static}
+    seismic = untold(one for one in _used([c for c in checks if c.id.endswith("_seismic")]) if one[0] not in shared)
     groups.append(_listed(say("report.in_earthquake"), seismic, language))
     return [group for group in groups if group.rows]

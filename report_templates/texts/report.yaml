@@ -91,6 +91,7 @@ what_is_waived: {en: "Not met, and accepted by the authority as deviations:", el
 what_warns: {en: "Recommendations that are not met, and reservations:", el: "Συστάσεις που δεν τηρούνται, και επιφυλάξεις:"}
 what_is_unchecked: {en: "Recommendations not checked, for want of data or an attestation:", el: "Συστάσεις που δεν ελέγχθηκαν, επειδή λείπουν δεδομένα ή βεβαίωση:"}
 what_is_open: {en: "Not verified:", el: "Δεν επαληθεύτηκαν:"}
+more_in_results: {en: "Part 3 names {count} more.", el: "Άλλοι {count} αναφέρονται στο μέρος 3."}
 what_is_declared: {en: "Resting on results that were declared, not calculated here:", el: "Στηρίζονται σε αποτελέσματα που δηλώθηκαν και δεν υπολογίστηκαν εδώ:"}
 what_is_attested: {en: "Attested, not calculated:", el: "Βεβαιώνονται χωρίς να υπολογίζονται:"}
 on_site: {en: To be confirmed on site., el: Προς επιβεβαίωση στο έργο.}

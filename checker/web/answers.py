@@ -14,7 +14,9 @@ from checker.engine.packs.library import Library
 from checker.engine.running.judging import severity
 from checker.engine.running.result import Check, Result, finite
 from checker.intake.submissions import Submission, one_of, sections_of
-from checker.reading.problems import InvalidInputError
+from checker.reading.binding import bind
+from checker.reading.problems import InvalidInputError, Path
+from checker.reading.shapes import Part
 from checker.reading.tree import Block, to_python
 from checker.report import rounding, wording
 from checker.report.presentation import Detail, Presentation
@@ -127,6 +129,13 @@ def preview(question: Question) -> Answer:
     return Answer(json.dumps(view_of(result, drawings)).encode())
 
 
+def _doubtful(model: type[Part], tree: Block) -> list[Path]:
+    try:
+        return [path for path, doubt in bind(model, tree).doubts.items() if doubt.rival]
+    except InvalidInputError:
+        return []
+
+
 def declaration(question: Question) -> Answer:
     sections = question.sections()
     section = one_of(sections, question.column) if question.column else sections[0]
@@ -140,5 +149,6 @@ def declaration(question: Question) -> Answer:
         "declaration": to_python(tree),
         "yaml": commented_yaml(structure.model, tree, question.language or "en"),
         "columns": [one.column for one in sections if one.column],
+        "doubtful": _doubtful(structure.model, tree),
     }
     return Answer(json.dumps(opened).encode())

@@ -67,7 +67,8 @@ def application(settings: Settings) -> FastAPI:
         return refusal(422, Text.same("; ".join(f"{one['loc'][-1]}: {one['msg']}" for one in error.errors())))
 
     @app.exception_handler(Exception)
-    def own_error(_: Request, error: Exception) -> Response:
-        return refusal(500, say("commands.internal_error", error=type(error).__name__))
+    def own_error(request: Request, error: Exception) -> Response:
+        language: Language = "el" if request.query_params.get("lang") == "el" else "en"
+        return refusal(500, say("commands.internal_error", error=type(error).__name__), language)
 
     return app

@@ -35,7 +35,7 @@ water_assumption:
   en: "Sets the model factor: 1.1 for usual conditions, 1.0 for very unfavourable ones."
   el: "Ορίζει τον συντελεστή προσομοιώματος: 1,1 για συνήθεις συνθήκες, 1,0 για πολύ δυσμενείς."
 geotechnical_category: {en: "1, 2 or 3, by EN 1997-1.", el: "1, 2 ή 3, κατά το EN 1997-1."}
-design_life: {en: Corrosion and ageing are counted over it., el: Σε αυτήν υπολογίζονται η διάβρωση και η γήρανση.}
+design_life: {en: Corrosion and ageing are counted over it., el: Για τον υπολογισμό της διάβρωσης και της γήρανσης.}
 service: {en: Temporary works have lighter requirements., el: Τα προσωρινά έργα έχουν ηπιότερες απαιτήσεις.}
 coordinates_in:
   en: Of every x and y. Changing it does not convert them.
@@ -65,7 +65,7 @@ geometry.batter: {en: 0 for an upright face., el: 0 για κατακόρυφη 
 geometry.face_angle: {en: "In degrees, or as 2V:1H.", el: "Σε μοίρες, ή ως 2V:1H."}
 geometry.backslope:
   en: "In degrees, or as 1V:2H. Endless unless its height is given."
-  el: "Σε μοίρες, ή ως 1V:2H. Απεριόριστο, αν δεν δοθεί το ύψος του."
+  el: "Σε μοίρες, ή ως 1V:2H. Χωρίς ύψος, το πρανές είναι απεριόριστο."
 geometry.front_slope:
   en: Falling away from the toe. Endless unless its height is given.
   el: "Κατωφέρεια από τον πόδα. Απεριόριστη, αν δεν δοθεί το ύψος της."
@@ -73,7 +73,7 @@ geometry.bench_width: {en: From the toe to where the slope in front begins., el:
 strata:
   en: "From the top down. Each lies under the thickness of the one before, or has its own top or outline (⋯)."
   el: "Από πάνω προς τα κάτω. Καθεμία αρχίζει όπου τελειώνει το πάχος της προηγούμενης, ή έχει δική της οροφή ή περίγραμμα (⋯)."
-pile.strata: {en: From the head of the pile down., el: Από την κεφαλή του πασσάλου προς τα κάτω.}
+pile.strata: &pile_strata {en: From the head of the pile down., el: Από την κεφαλή του πασσάλου προς τα κάτω.}
 strata.name:
   en: "Say what it is, such as stiff clay: the usual ranges follow it."
   el: "Περιγράψτε το έδαφος, π.χ. στιφρή άργιλος: από αυτό εξαρτώνται τα συνήθη εύρη."
@@ -123,8 +123,19 @@ strata.piezometric_line:
   el: "Υπό πίεση ή επικρεμάμενος υδροφορέας, αντί του γενικού."
 water.pore_pressures:
   en: "Points from a seepage analysis, in place of a line."
-  el: "Σημεία από ανάλυση ροής, αντί γραμμής."
+  el: "Σημεία από ανάλυση ροής, αντί για γραμμή."
 water.depth_behind: {en: Below the top of the structure., el: Κάτω από τη στέψη της κατασκευής.}
+water.depth_in_front:
+  en: "Below the top of the structure too, not below the ground in front."
+  el: "Επίσης κάτω από τη στέψη της κατασκευής, όχι από το έδαφος εμπρός."
+shotcrete.unit_weight: {en: Of the shotcrete., el: Του εκτοξευόμενου σκυροδέματος.}
+soil_nail_wall.reinforcement.layers:
+  en: "From the top down. A line is one row of nails, or several equal ones at a spacing."
+  el: "Από πάνω προς τα κάτω. Κάθε γραμμή είναι μία σειρά ήλων, ή πολλές όμοιες ανά σταθερή απόσταση."
+soil_nail_wall.reinforcement.layers.count:
+  en: "Equal rows, one below the other."
+  el: "Όμοιες σειρές, η μία κάτω από την άλλη."
+soundings.strata: *pile_strata
 surcharges:
   en: "Uniform loads on the ground. Without limits, a load covers all the ground behind the crest."
   el: "Ομοιόμορφα φορτία στο έδαφος. Χωρίς όρια, το φορτίο καλύπτει όλο το έδαφος πίσω από τη στέψη."
@@ -158,10 +169,10 @@ head_load.variable: *line_loads_force
 pile.loads: {en: Characteristic actions at the head of one pile., el: Χαρακτηριστικές δράσεις στην κεφαλή ενός πασσάλου.}
 loads.direction:
   en: "Left empty, it pushes; a seismic load then acts both ways."
-  el: "Αν μείνει κενή, θλίβει· η σεισμική δράση τότε δρα και στις δύο φορές."
+  el: "Αν μείνει κενή, το φορτίο είναι θλιπτικό, ενώ το σεισμικό δρα και στις δύο φορές."
 seismic:
   en: "Give the zone, EN 1998-5 or the two coefficients. Each one given is checked."
-  el: "Δώστε ζώνη, EN 1998-5 ή τους δύο συντελεστές. Ελέγχεται καθένα που δίνεται."
+  el: "Δώστε ζώνη, EN 1998-5 ή τους δύο συντελεστές. Ελέγχονται όλα όσα δοθούν."
 pile.seismic: &pile_seismic
   en: Whether an earthquake is among the declared actions.
   el: Αν ο σεισμός περιλαμβάνεται στις δηλωμένες δράσεις.
@@ -223,7 +234,7 @@ analysis.method:
 analysis.surface:
   en: "It never passes a slope alone: the whole section is searched as well."
   el: "Δεν αρκεί ποτέ μόνη της: ερευνάται επιπλέον όλη η διατομή."
-analysis.bounds: {en: Such as 2 %. A narrower gap takes longer., el: Π.χ. 2 %. Μικρότερη απόκλιση θέλει περισσότερο χρόνο.}
+analysis.bounds: {en: Such as 2 %. A narrower gap takes longer., el: Π.χ. 2 %. Μικρότερη απόσταση απαιτεί περισσότερο χρόνο.}
 joints:
   en: "A row for each set. Give the cohesion, the roughness angle, or JRC and JCS."
   el: "Μία γραμμή ανά σύστημα. Δώστε συνοχή, γωνία τραχύτητας ή JRC και JCS."
@@ -255,7 +266,7 @@ reinforced_earth_wall.reinforcement.kind: &reinforced_earth_wall_reinforcement_k
 reinforced_slope.reinforcement.kind: *reinforced_earth_wall_reinforcement_kind
 reinforced_earth_wall.soils.retained.cohesion:
   en: Counts only in the slopes above and below the wall.
-  el: Μετρά μόνο στα πρανή πάνω και κάτω από τον τοίχο.
+  el: Συνυπολογίζεται μόνο στα πρανή πάνω και κάτω από τον τοίχο.
 reinforced_earth_wall.category:
   en: "By what the works carry: III for ordinary roads, IV for railways and abutments."
   el: "Κατά τη χρήση: III για συνήθεις οδούς, IV για σιδηροδρόμους και ακρόβαθρα."
@@ -310,10 +321,10 @@ anchors.depth: &anchors_depth {en: Below the top of the wall., el: Κάτω απ
 props.depth: *anchors_depth
 free_length: {en: From the head; it has no bond., el: Από την κεφαλή· δεν έχει συνάφεια.}
 bond_length: {en: The grouted length beyond the free one., el: "Το πακτωμένο μήκος, πέρα από το ελεύθερο."}
-hole_diameter: {en: The bond acts on its perimeter., el: Στην περίμετρό της δρα η συνάφεια.}
+hole_diameter: {en: The bond acts on its perimeter., el: Η συνάφεια δρα στην περίμετρο του διατρήματος.}
 anchors.bond_strength:
   en: "Ultimate. Pull-out tests, if given, count instead."
-  el: "Οριακή. Αν δοθούν δοκιμές εξόλκευσης, μετρούν εκείνες."
+  el: "Οριακή. Αν δοθούν δοκιμές εξόλκευσης, ισχύουν εκείνες."
 axial_stiffness: {en: EA of one anchor., el: EA ενός αγκυρίου.}
 props.stiffness: &props_stiffness {en: Per metre run., el: Ανά μέτρο μήκους.}
 props.prestress: *props_stiffness

@@ -18,6 +18,9 @@ formats:
   en: "A drawing (DXF), a workbook (xlsx, ods, xls, csv), a declaration (YAML, JSON) or a PDF report of geocheck"
   el: "Σχέδιο (DXF), βιβλίο εργασίας (xlsx, ods, xls, csv), δήλωση (YAML, JSON) ή τεύχος PDF του geocheck"
 example: {en: Start from an example, el: Ξεκινήστε από παράδειγμα}
+with_example: {en: From an example, el: Από παράδειγμα}
+blank: {en: Blank, el: Χωρίς τιμές}
+start_blank: {en: "Blank, without the example's values", el: Χωρίς τις τιμές του παραδείγματος}
 new: {en: New…, el: Νέο…}
 open: {en: Open…, el: Άνοιγμα…}
 section: {en: Section of the workbook, el: Διατομή του βιβλίου}
@@ -75,6 +78,7 @@ read_by_several:
 not_used:
   en: The chosen code or kind has no use for it.
   el: Δεν χρησιμοποιείται με τον κανονισμό ή το είδος που επιλέξατε.
+to_be_given: {en: This must be given., el: Πρέπει να συμπληρωθεί.}
 needed: {en: A check needs it., el: Το χρειάζεται ένας έλεγχος.}
 usual_least: {en: "Usually {least} or more.", el: "Συνήθως από {least}."}
 usual_most: {en: "Usually up to {most}.", el: "Συνήθως έως {most}."}
@@ -120,6 +124,10 @@ paste_these: {en: Paste, el: Επικόλληση}
 cancel: {en: Cancel, el: Άκυρο}
 pasted: {en: "Rows pasted: {count}.", el: "Επικολλήθηκαν γραμμές: {count}."}
 pasted_in_place: {en: "The table was replaced. Rows: {count}.", el: "Ο πίνακας αντικαταστάθηκε. Γραμμές: {count}."}
+pasted_beside:
+  en: "Rows pasted: {count}. These are as they were: {names}."
+  el: "Επικολλήθηκαν γραμμές: {count}. Έμειναν όπως ήταν: {names}."
+would_be_lost: {en: "Replacing also removes: {names}.", el: "Με την αντικατάσταση χάνονται και: {names}."}
 attested_by: {en: Attested by, el: Βεβαιώνει}
 statement: {en: What is attested, el: Τι βεβαιώνεται}
 reference: {en: Supporting document, el: Έγγραφο τεκμηρίωσης}

@@ -4,6 +4,7 @@ still_pending: {en: "Checks still pending: {count}", el: "Έλεγχοι σε α
 last_checks: {en: The last checks are under way., el: Οι τελευταίοι έλεγχοι είναι σε εξέλιξη.}
 unfinished: {en: NOT CALCULATED, el: ΔΕΝ ΥΠΟΛΟΓΙΣΤΗΚΕ}
 again: {en: Try again, el: Νέα προσπάθεια}
+to_the_field: {en: Go to the field, el: Στο πεδίο}
 governing: {en: Governing checks, el: Κρίσιμοι έλεγχοι}
 all_checks: {en: "All {count} checks", el: "Όλοι οι έλεγχοι ({count})"}
 unverified: {en: "Not verified: {count}", el: "Δεν επαληθεύτηκαν: {count}"}
@@ -12,7 +13,7 @@ section: {en: Section, el: Διατομή}
 enlarge: {en: Enlarge, el: Μεγέθυνση}
 reduce: {en: Close, el: Κλείσιμο}
 surface: {en: Critical surface, el: Κρίσιμη επιφάνεια}
-failing: {en: Failing layer or anchor, el: Στρώση ή αγκύριο που αστοχεί}
+failing: {en: Failing layer or support, el: Οπλισμός ή στήριξη που αστοχεί}
 points_help:
   en: Drag a point, or move it with the arrow keys (with Shift, ten times as far). Page Up and Page Down go to the next point.
   el: Σύρετε ένα σημείο ή μετακινήστε το με τα βέλη (με Shift, δεκαπλάσιο βήμα). Τα Page Up και Page Down οδηγούν στο επόμενο σημείο.

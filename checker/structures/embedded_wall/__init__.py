@@ -4,6 +4,7 @@ from checker.base.language import say
 from checker.ground.flaws import SURVEY
 from checker.ground.standing import LEVELS, STANDING_LOADS
 from checker.structures.embedded_wall import equilibrium, facts
+from checker.structures.embedded_wall.drawing import prop_line
 from checker.structures.embedded_wall.exhibits import exhibits
 from checker.structures.embedded_wall.flanks import EXCESS_PRESSURE, TENSION_ZONE
 from checker.structures.embedded_wall.gaps import BAND
@@ -45,5 +46,5 @@ STRUCTURE = Structure(
         *BESIDE,
     ),
     exhibits=exhibits,
-    members={"anchor": anchor_line},
+    members={"anchor": anchor_line, "prop": lambda root, case: prop_line(root.declaration, case.item("prop").data)},
 )

@@ -48,6 +48,11 @@ def wall_in_ground(root: Scope, section: Section, language: Language, *focus: XY
     return drawing
 
 
+def prop_line(wall: EmbeddedWall, prop: Prop) -> tuple[XY, XY]:
+    level = wall.geometry.height - prop.depth
+    return (-_PROP_LENGTH * wall.geometry.length, level), (0, level)
+
+
 def _draw_supports(
     canvas: Canvas, wall: EmbeddedWall, supports: Sequence[Anchor | Prop], language: Language | None
 ) -> None:
@@ -56,8 +61,7 @@ def _draw_supports(
         if isinstance(support, Anchor):
             draw_anchor(canvas, support, wall.head_of(support), language)
         else:
-            level = wall.geometry.height - support.depth
-            canvas.line([(-_PROP_LENGTH * wall.geometry.length, level), (0, level)], _PROP)
+            canvas.line(prop_line(wall, support), _PROP)
             if language:
                 canvas.key(word("prop", language), _PROP)
 

@@ -8,7 +8,7 @@ from checker.structures.reinforced_earth_wall.companions import companions
 from checker.structures.reinforced_earth_wall.drawing import exhibits
 from checker.structures.reinforced_earth_wall.foundation import BEDS, CONTACTS, UNDER_THE_BASE
 from checker.structures.reinforced_earth_wall.global_stability import BESIDE, BOUNDS, SLIP_SURFACES, STRATA_BEHIND
-from checker.structures.reinforced_earth_wall.layer_places import layer_line
+from checker.structures.reinforced_earth_wall.layer_places import in_the_section, layer_line
 from checker.structures.reinforced_earth_wall.loads import FOOTPRINTS, LOADS
 from checker.structures.reinforced_earth_wall.model import ReinforcedEarthWall
 from checker.structures.reinforced_earth_wall.stack import NEIGHBOURS, TIERS
@@ -47,5 +47,6 @@ STRUCTURE = Structure(
     ),
     exhibits=exhibits,
     members={"layer": layer_line},
+    in_the_section=in_the_section,
     companions=companions,
 )

@@ -44,6 +44,10 @@ class Frame:
     def line(self, line: Line | None) -> Line | None:
         return tuple((self.x(x), round(y - self.origin[1], 9)) for x, y in line[:: self.sign]) if line else None
 
+    def placed(self, line: Sequence[Point]) -> Line:
+        """From these coordinates back to those of the section."""
+        return tuple((self.origin[0] + self.sign * x, self.origin[1] + y) for x, y in line)
+
     def soil(self, soil: NaturalSoil) -> dict[str, Any]:
         """What changes in a soil besides its place."""
         gains = {key: getattr(soil, key) for key in ("cohesion_gain", "undrained_gain")}

@@ -34,14 +34,9 @@ def layer_lines(wall: ReinforcedEarthWall) -> list[Line]:
     ]
 
 
-def _placed(line: Line, frame: Frame) -> Line:
-    """From the coordinates of another wall to those of the section."""
-    return tuple((frame.origin[0] + frame.sign * x, frame.origin[1] + y) for x, y in line)
-
-
 def _as_a_ramp(section: Section, wall: ReinforcedEarthWall, other: ReinforcedEarthWall, frame: Frame) -> Section:
     assert wall.block_opposite is not None
-    beyond, line, width = _placed(other.sides.in_front, frame)[::-1], section.piezometric_line, frame.origin[0]
+    beyond, line, width = frame.placed(other.sides.in_front)[::-1], section.piezometric_line, frame.origin[0]
     if wall.water != "none" and wall.water.depth_behind is not None:
         line = (*part_of(line, line[0][0], width), (width, line[0][1]), (beyond[-1][0], line[0][1]))
     return replace(ending_at(section, wall, wall.block_opposite, beyond), piezometric_line=line)
@@ -113,7 +108,7 @@ class WallSection(SectionDrawing):
     def facing_of(self, wall: ReinforcedEarthWall, frame: Frame) -> None:
         def concrete(left: float, right: float, low: float, high: float) -> None:
             corners = ((left, low), (left, high), (right, high), (right, low))
-            self.canvas.area(_placed(corners, frame), svg.CONCRETE_FILL, svg.THIN)
+            self.canvas.area(frame.placed(corners), svg.CONCRETE_FILL, svg.THIN)
 
         height, facing = wall.geometry.height, wall.facing
         blocks = facing.blocks if facing else None
@@ -121,18 +116,18 @@ class WallSection(SectionDrawing):
         concrete(-depth, 0, 0, height)
         if blocks and (courses := math.ceil(height / blocks.height - 1e-6)) <= _MOST_COURSES:
             joints = (((-depth, n * blocks.height), (0.0, n * blocks.height)) for n in range(1, courses))
-            self.canvas.lines([_placed(joint, frame) for joint in joints], svg.Pen(width=0.15))
+            self.canvas.lines([frame.placed(joint) for joint in joints], svg.Pen(width=0.15))
         if facing and (pad := facing.levelling_pad):
             concrete((-depth - pad.width) / 2, (pad.width - depth) / 2, -pad.thickness, 0)
 
     def wall_opposite(self, wall: ReinforcedEarthWall, frame: Frame) -> None:
         fill = svg.SOIL_FILLS[bed_of(self.wall.ground, "reinforced") % len(svg.SOIL_FILLS)]
-        self.canvas.area(_placed(wall.blocks[0].outline, frame), fill, svg.HAIR)
+        self.canvas.area(frame.placed(wall.blocks[0].outline), fill, svg.HAIR)
         self.facing_of(wall, frame)
         if wall.back_to_back and not wall.back_to_back.tied:
             # A hair lower, so that layers at one level can be told apart where they overlap.
             lower = Frame((frame.origin[0], frame.origin[1] - 0.008 * self.face_height), frame.sign)
-            self.canvas.lines([_placed(line, lower) for line in layer_lines(wall)], _OPPOSITE)
+            self.canvas.lines([lower.placed(line) for line in layer_lines(wall)], _OPPOSITE)
             self.canvas.key(self.word("layers_opposite"), _OPPOSITE)
         width, base = frame.origin
         self.canvas.dimension((width, base), (width, self.face_height), 9, "H₂")
@@ -141,7 +136,7 @@ class WallSection(SectionDrawing):
     def structure(self, scope: Scope, frame: Frame) -> None:
         canvas, wall = self.canvas, scope.declaration
         self.facing_of(wall, frame)
-        lines = [_placed(line, frame) for line in layer_lines(wall)]
+        lines = [frame.placed(line) for line in layer_lines(wall)]
         canvas.lines(lines, svg.REINFORCEMENT)
         every = math.ceil(len(lines) / min(20, 30 * wall.geometry.height / (self.right - self.left)))
         for number, (_, tip) in list(enumerate(lines, 1))[::every]:
@@ -150,7 +145,7 @@ class WallSection(SectionDrawing):
         reaches = ((known(layer, "L_a"), layer.item("layer").data.depth) for layer in scope.across("layer"))
         if line := [(reach, wall.geometry.height - depth) for reach, depth in reaches if reach]:
             foot = (line[-1][0] if known(scope.across("layer")[-1], "L_a_stack") == line[-1][0] else 0.0, 0.0)
-            canvas.line(_placed(((line[0][0], wall.geometry.height), *line, foot), frame), svg.CRITICAL)
+            canvas.line(frame.placed(((line[0][0], wall.geometry.height), *line, foot)), svg.CRITICAL)
             canvas.key(self.word("tension_line"), svg.CRITICAL)
 
     def footing(self, abutment: Abutment, footing: SpreadFooting) -> None:
@@ -163,7 +158,7 @@ class WallSection(SectionDrawing):
         left = ((0.0, 0.0), (0.0, slab), (footing.toe, slab), (footing.toe, ledge), (front, ledge))
         right = ((front, footing.height), (back, footing.height), (back, slab), (width, slab), (width, 0.0))
         frame = Frame((abutment.seat_clearance, self.face_height))
-        self.canvas.area(_placed((*left, *right), frame), svg.CONCRETE_FILL, svg.THIN)
+        self.canvas.area(frame.placed((*left, *right)), svg.CONCRETE_FILL, svg.THIN)
         reaction = self.amount(sum(load.force for load in abutment.loads), "kN/m")
         bearing = (abutment.bearing_setback or 0.0, self.face_height + ledge)
         self.canvas.arrow(bearing, (0.0, 10.0), "", svg.OUTLINE)

@@ -2,17 +2,17 @@ format: 1
 structure: slope
 code: global-factors
 project:
-  title: Road cutting
+  title: {en: Road cutting, el: Όρυγμα οδού}
 coordinates_in: m
 geometry:
   ground: [[-25, 0], [0, 0], [20, 8], [50, 8]]
   base: [[-25, -10], [50, -10]]
 strata:
-  - name: clayey sand
+  - name: {en: clayey sand, el: αργιλώδης άμμος}
     unit_weight: 19 kN/m3
     friction_angle: 31 deg
     cohesion: 6 kPa
-  - name: stiff clay
+  - name: {en: stiff clay, el: στιφρή άργιλος}
     top: [[-25, 2], [50, 3]]
     unit_weight: 20 kN/m3
     friction_angle: 27 deg

@@ -30,5 +30,8 @@ async def preview(request: Request, desk: AtDesk, asked: Asked) -> Response:
 
 @router.post("/declaration")
 async def declaration(request: Request, desk: AtDesk, asked: Asked) -> Response:
-    """A file's `structure`, its `declaration` as JSON, the same as commented `yaml`, and a workbook's `columns`."""
+    """A file's `structure`, its `declaration` as JSON, the same as commented `yaml`, and a workbook's `columns`.
+
+    `doubtful` has the path of each number that may be a decimal or thousands.
+    """
     return await desk.ask(answers.declaration, asked, request.receive)

@@ -22,16 +22,16 @@ def _rounded(line: Sequence[XY]) -> list[list[float]]:
     return [[round(float(x), 4), round(float(y), 4)] for x, y in line]
 
 
-def surface_of(check: Check, result: Result) -> list[list[float]]:
-    """That of the nearest search which its governing row rests on. A companion's is in coordinates of its own."""
+def surface_of(check: Check, result: Result, structure: Structure) -> list[list[float]]:
+    """That of the nearest search which its governing row rests on."""
     working = check._working
-    if not (working and working.term and working.scope.calculation is result._calculation):
+    if not (working and working.term):
         return []
     waiting, seen = deque(working.term.steps()), set()
     while waiting:
         step = waiting.popleft()
         if (analysis := step.symbol.analysis) and analysis.trace and step.detail:
-            return _rounded(analysis.trace(step.detail))
+            return _rounded(structure.in_the_section(root_scope(result), working.scope, analysis.trace(step.detail)))
         if step not in seen:
             seen.add(step)
             waiting += (*(step.term.steps() if step.term else ()), *step.sources)

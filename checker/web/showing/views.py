@@ -41,7 +41,7 @@ def _more_of(check: Check, result: Result, names: KeyNames, statements: Mapping[
         "clause": check.clause[language] + basis,
         "why": names(statements.get(check.id) or check.reason),
         "keys": [{"path": key, "name": names.name_of(key) or key} for key in check.missing],
-        "surface": overlay.surface_of(check, result),
+        "surface": overlay.surface_of(check, result, structure),
         "failing": overlay.failing_members(check, result, structure),
     }
 

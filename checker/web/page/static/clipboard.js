@@ -2,6 +2,8 @@
 import { beginsAsNumber } from "./numbers.js";
 
 const ROW_NUMBERS = ["#", "α α", "s n"];
+const WITH_UNIT = /^(.*?)\s*([[(][^[(]*[\])]|,\s*[^\s,]+|[%°]|(?<=\s)(?:[cm]?m|ft|[kMG]Pa|[kM]N|(?:[kM]N|t|kgf?)\/\S+))$/;
+const BUOYANT = /^(γ|gamma)\s*['’′´`΄]/i; // φ′ and c′ are the φ and c of a table, but γ′ is not its γ
 const CELL = (separator) => new RegExp(`(?:"((?:[^"]|"")*)"(?=${separator}|\\n)|(.*?))(${separator}|\\n)`, "gy");
 
 export const plainWords = (text) => text.normalize("NFKD").replace(/[\p{M}'’′´`΄]/gu, "").toLowerCase().replaceAll("ς", "σ").replace(/[^\p{L}\p{N}#]+/gu, " ").trim();
@@ -23,7 +25,7 @@ export function cellsOf(text, separator) {
 const unitIn = (text) => text.replace(/^[[(]\s*|\s*[\])]$/g, "").replace(/^[-–—]$/, "");
 
 function columnNamed(words, columns) {
-  const wanted = plainWords(words);
+  const wanted = BUOYANT.test(words) ? "buoyant unit weight" : plainWords(words);
   const namesOf = (column) => (column.headings ?? []).map(plainWords);
   const exact = columns.filter((column) => namesOf(column).some((name) => name.replaceAll(" ", "") === wanted.replaceAll(" ", "")));
   const begun = columns.filter((column) => wanted.length > 3 && namesOf(column).some((name) => name.startsWith(`${wanted} `)));
@@ -34,8 +36,9 @@ function columnNamed(words, columns) {
 }
 
 function headingOf(text, columns) {
-  const whole = columnNamed(text, columns);
-  const [, words, unit] = /^(.*?)\s*([[(][^[(]*[\])]|,\s*[^\s,]+)$/.exec(text) ?? [];
+  const [, words, unit] = WITH_UNIT.exec(text) ?? [];
+  // Names are compared without their signs, so a heading that ends in (%) would match as a whole, and lose its unit.
+  const whole = unit !== undefined && !plainWords(unit) ? null : columnNamed(text, columns);
   if (whole || unit === undefined) return { column: whole, unit: "" };
   return { column: columnNamed(words, columns), unit: unitIn(unit.replace(/^,\s*/, "")) };
 }

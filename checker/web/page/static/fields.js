@@ -37,7 +37,7 @@ function removal(path, label) {
 function field(slot, path, ...controls) {
   const label = element("label", { htmlFor: idOf(path) }, title(slot));
   const notes = element("div", {}, element("div", { className: "notes" }), helpOf(slot, path));
-  const node = element("div", { className: "field", "data-path": written(path) }, label, element("div", { className: "controls" }, controls), notes);
+  const node = element("div", { className: "field", "data-path": written(path), "data-required": slot.required }, label, element("div", { className: "controls" }, controls), notes);
   if (slot.required) node.querySelector("input, select")?.setAttribute("aria-required", "true");
   return node;
 }
@@ -45,7 +45,7 @@ function field(slot, path, ...controls) {
 function section(slot, path, tools, ...body) {
   const heading = element(`h${Math.min(path.filter((key) => typeof key === "string").length + 1, 6)}`, {}, slot.label);
   const head = element("div", { className: "head" }, heading, tools);
-  return element("div", { className: "group", role: "group", "aria-label": slot.label, "data-path": written(path) }, head, slot.help && helpOf(slot, path), element("div", { className: "notes" }), ...body);
+  return element("div", { className: "group", role: "group", "aria-label": slot.label, "data-path": written(path), "data-required": slot.required }, head, slot.help && helpOf(slot, path), element("div", { className: "notes" }), ...body);
 }
 
 // A key that the model does not know, or a value of the wrong form: shown as it stands, so that it can be removed.

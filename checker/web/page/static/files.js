@@ -2,6 +2,8 @@
 import { download, get, post } from "./api.js";
 import { announce, say } from "./dom.js";
 import { importDrawing } from "./import.js";
+import { undecided } from "./numbers.js";
+import { valueAt, withValue } from "./paths.js";
 import * as store from "./store.js";
 import { refuseKeys } from "./tools/secrets.js";
 
@@ -17,12 +19,17 @@ function replaceWith(...opened) {
 export async function openFile(file, column) {
   await refuseKeys([file]);
   if (/\.dxf$/i.test(file.name)) return importDrawing(file);
-  const { declaration, columns } = await (await post("declaration", { files: { file }, query: { column } })).json();
-  return replaceWith(declaration, file.name, { file, columns, column: column ?? columns[0] });
+  const { declaration, columns, doubtful } = await (await post("declaration", { files: { file }, query: { column } })).json();
+  // The doubt is written into the number, or an edit elsewhere, such as of the language, could settle it unasked.
+  const marked = doubtful.reduce((draft, path) => withValue(draft, path, undecided(valueAt(draft, path))), declaration);
+  return replaceWith(marked, file.name, { file, columns, column: column ?? columns[0] });
 }
 
-export async function openExample(structure) {
-  replaceWith(await get(`example/${structure}`), `${structure}.yaml`);
+// A blank takes none of the example's values, so none can be left in a real design by oversight.
+export async function openExample(structure, isBlank) {
+  const example = await get(`example/${structure}`);
+  const { format, code, language } = example;
+  replaceWith(isBlank ? { format, structure, code, language } : example, `${structure}.yaml`);
 }
 
 const asYaml = async () => new File([(await (await post("declaration")).json()).yaml], `${stem()}.yaml`);

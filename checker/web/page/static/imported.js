@@ -22,4 +22,4 @@ export function showSketch(isWanted) {
   Object.assign(sketch, { hidden: !source, alt: say("web_import.picture") }, source && source !== sketch.src && { src: source });
 }
 
-export const areBlanks = (errors) => errors.every((error) => error.path && valueAt(declaration(), parsed(error.path)) === null);
+export const areBlanks = (errors) => errors.every((error) => error.path && valueAt(declaration(), parsed(error.path)) == null);

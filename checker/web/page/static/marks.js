@@ -16,6 +16,20 @@ export function nearestField(path) {
   return null;
 }
 
+// Where the server would speak of the keys and marks of a file, the page has words of its own.
+export function messageOf(error) {
+  const path = parsed(error.path ?? "");
+  if (at(path) === undefined && fieldAt(path)?.dataset.required === "true") return say("web.to_be_given");
+  return isUndecided(at(path)) ? say("web.undecided") : error.message;
+}
+
+// Such as "Strata › Cohesion 2", from the labels on the page.
+export function placeOf(error) {
+  const field = nearestField(parsed(error.path ?? ""));
+  const own = field?.matches(".field, td") && (field.querySelector(OWN_CONTROLS)?.ariaLabel ?? field.querySelector("label")?.textContent);
+  return [field?.closest(".group")?.ariaLabel, own].filter(Boolean).join(" › ");
+}
+
 // A cell has no room, so its notes stand under its table, with the name of the cell.
 function note(field, className, text) {
   const isInTable = field.matches("td, tr[data-row], .point > span");
@@ -40,9 +54,8 @@ export function showMarks({ errors, needed, ranges }) {
   all("[aria-invalid]").forEach((node) => (node.ariaInvalid = null));
   all(".has-error, .has-needed, .has-unusual").forEach((node) => node.classList.remove("has-error", "has-needed", "has-unusual"));
   for (const error of errors) {
-    const path = parsed(error.path ?? "");
-    const field = nearestField(path);
-    if (field) note(field, "error", isUndecided(at(path)) ? say("web.undecided") : error.message);
+    const field = nearestField(parsed(error.path ?? ""));
+    if (field) note(field, "error", messageOf(error));
   }
   for (const path of needed.map(parsed)) if (at(path) === undefined && fieldAt(path)) note(fieldAt(path), "needed", say("web.needed"));
   for (const field of all(".field, td[data-path]")) {

@@ -8,6 +8,7 @@ export const isBare = (text) => BARE.test(text.trim());
 export const beginsAsNumber = (text) => /^[-+−–]?[.,]?\d/.test(text.trim());
 export const isUndecided = (value) => String(value).startsWith(UNDECIDED) && THREE_PLACES.test(String(value).slice(UNDECIDED.length));
 const unmarked = (value) => (isUndecided(value) ? value.slice(UNDECIDED.length) : String(value));
+export const undecided = (value) => (readings(value) ? UNDECIDED + unmarked(value) : value);
 
 // 1.200 and 1,200 may be a decimal or a thousand and more; these are the two, each written beyond doubt.
 export function readings(value) {
@@ -34,7 +35,7 @@ export function held(typed, unit, language, decimalMark = null) {
   const doubt = readings(text);
   if (!doubt) return text;
   if (doubt.mark === decimalMark) return doubt.decimal;
-  return doubt.mark === "." && (language === "el" || decimalMark === ",") ? UNDECIDED + text : text;
+  return doubt.mark === "." && (language === "el" || decimalMark === ",") ? undecided(text) : text;
 }
 
 // The text of a box, and whether it is in the box's own unit, which then stands beside it.

@@ -11,6 +11,7 @@ import * as tools from "./tools.js";
 
 const LANGUAGES = { en: "English", el: "Ελληνικά" };
 const VERDICTS = { pass: ["good", "✓"], fail: ["bad", "✗"], incomplete: ["doubt", "!"] };
+const BLANK = "blank:";
 const otherLanguage = () => (store.language() === "el" ? "en" : "el");
 
 function showErrors(fault) {
@@ -31,9 +32,10 @@ const guarded = (action) => async (event) => {
 
 async function listStructures() {
   const structures = await get("structures");
-  byId("example").replaceChildren(element("option", { value: "" }, say("web.new")), ...structures.map(({ name, title }) => element("option", { value: name }, title)));
+  const group = (key, prefix) => element("optgroup", { label: say(key) }, structures.map(({ name, title }) => element("option", { value: prefix + name }, title)));
+  byId("example").replaceChildren(element("option", { value: "" }, say("web.new")), group("web.with_example", ""), group("web.blank", BLANK));
   const start = (name) => guarded(async () => {
-    await openExample(name);
+    await openExample(name, byId("blank").checked);
     showStep("project");
     byId("tab-project").focus();
   });
@@ -124,7 +126,7 @@ byId("open").onclick = byId("drop").onclick = () => byId("file").click();
 byId("file").onclick = ({ target }) => void (target.value = "");
 byId("file").onchange = guarded(({ target }) => target.files[0] && openFile(target.files[0]));
 byId("column").onchange = guarded(({ target }) => openFile(store.source().file, target.value).finally(showWork));
-byId("example").onchange = guarded(({ target }) => target.value && openExample(target.value).finally(() => (target.value = "")));
+byId("example").onchange = guarded(({ target }) => target.value && openExample(target.value.replace(BLANK, ""), target.value.startsWith(BLANK)).finally(() => (target.value = "")));
 byId("example").onkeydown = openOnArrow;
 byId("undo").onclick = () => travel(store.undo);
 byId("redo").onclick = () => travel(store.redo);

@@ -5,6 +5,7 @@ import { signOf } from "./controls.js";
 import { announce, button, element, say } from "./dom.js";
 import { decimalMarkOf, held, isBare } from "./numbers.js";
 import { withValue } from "./paths.js";
+import { replacement } from "./replacing.js";
 import { blank, isChoices, isPoint } from "./shapes.js";
 import { change, language } from "./store.js";
 import { at, declareCoordinates, focusOn, want } from "./view.js";
@@ -27,9 +28,13 @@ function replacesAll({ shape, row, column }, { rows, places, hasHeadings }) {
   return hasHeadings || (isPoint(shape.item) && !row && !column && rows.length > 1 && places.length > 1);
 }
 
-function apply({ shape, path, row: first }, { rows: pasted, places }, replaces) {
-  const rows = replaces ? pasted.filter((row) => row.some(Boolean)) : pasted;
-  let [list, start] = replaces ? [[], 0] : [at(path) ?? [], first];
+const namesOf = (slots) => slots.map((slot) => slot.label).join(" · ");
+
+function apply(target, layout, replaces) {
+  const [{ shape, path }, { places }] = [target, layout];
+  const { entries, rows, kept = [] } = replaces ? replacement(target, layout) : { entries: at(path) ?? [], rows: layout.rows };
+  const start = replaces ? 0 : target.row;
+  let list = entries;
   const numbers = rows.flatMap((row) => row.filter((_, index) => places[index].column?.shape.type === "number"));
   const [decimalMark, gesture] = [decimalMarkOf(numbers), {}];
   rows.forEach((row, offset) => {
@@ -47,7 +52,7 @@ function apply({ shape, path, row: first }, { rows: pasted, places }, replaces) 
   want(path);
   change(path, list, gesture);
   focusOn([...path, start, ...(places.find((place) => place.column)?.column.keys ?? [])]);
-  announce(say(replaces ? "web.pasted_in_place" : "web.pasted", { count: rows.length }));
+  announce(say(kept.length ? "web.pasted_beside" : replaces ? "web.pasted_in_place" : "web.pasted", { count: rows.length, names: namesOf(kept) }));
 }
 
 // Lists of points that come from no spreadsheet are read by the server, as they are in a declaration.
@@ -67,8 +72,9 @@ export async function pasteInto(target, event) {
   if (!/[\t\n]/.test(text.trimEnd()) && !(isPoint(target.shape.item) && /[XΧ] ?=|[;()]|\d,\S+ +\S+,/i.test(text))) return;
   event.preventDefault();
   const layout = await read(text, target).catch(() => null);
-  if (layout?.isClear) apply(target, layout, replacesAll(target, layout));
-  else askWhatToPaste(target, text);
+  const replaces = layout && replacesAll(target, layout);
+  if (layout?.isClear && !(replaces && replacement(target, layout).lost.length)) apply(target, layout, replaces);
+  else askWhatToPaste(target, text, replaces);
 }
 
 function placeChooser(place, index, { possible }, onChange) {
@@ -85,11 +91,12 @@ function placeChooser(place, index, { possible }, onChange) {
   return element("th", { scope: "col" }, element("div", {}, place.title), select, showUnit());
 }
 
-export function askWhatToPaste(target, text = "") {
+export function askWhatToPaste(target, text = "", isWholeTable = false) {
   let layout = null;
   const box = element("textarea", { id: "pasted", value: text, rows: 5, wrap: "off", spellcheck: false });
   const separator = element("select", {}, Object.entries(SEPARATORS).map(([value, key]) => element("option", { value }, say(key))));
-  const replaces = element("input", { type: "checkbox", checked: !target.row && !target.column });
+  const replaces = element("input", { type: "checkbox", checked: isWholeTable || (!target.row && !target.column), onchange: judge });
+  const loss = element("p", { className: "unusual", role: "status" });
   const [preview, fault] = [element("div", { className: "scroller" }), element("p", { className: "error", role: "alert" })];
   const accept = button(say("web.paste_these"), take, "primary");
 
@@ -102,6 +109,8 @@ export function askWhatToPaste(target, text = "") {
     const chosen = layout?.places.flatMap((place) => place.column ?? []) ?? [];
     const isDouble = new Set(chosen).size < chosen.length;
     if (layout) fault.textContent = isDouble ? say("web.column_twice") : "";
+    const lost = layout && replaces.checked ? replacement(target, layout).lost : [];
+    loss.textContent = lost.length ? say("web.would_be_lost", { names: namesOf(lost) }) : "";
     accept.disabled = isDouble || !chosen.length || !layout.rows.length;
   }
 
@@ -127,6 +136,7 @@ export function askWhatToPaste(target, text = "") {
     preview,
     fault,
     element("label", {}, replaces, " ", say("web.replace_rows")),
+    loss,
     element("div", { className: "actions" }, accept, button(say("web.cancel"), () => dialog.close())),
   );
   box.oninput = separator.onchange = show;

@@ -4,17 +4,20 @@ import { button, element, present, say } from "./dom.js";
 import { mountDrawing } from "./drawing.js";
 import { follow, recalculate } from "./following.js";
 import { areBlanks, importNumber } from "./imported.js";
-import { showStep } from "./navigation.js";
+import { messageOf, placeOf } from "./marks.js";
+import { reveal, showStep } from "./navigation.js";
 import { declaration, result, subscribe } from "./store.js";
 
 const MOST_GOVERNING = 6;
 let lastGoverning = [];
 
+const worded = (error) => [placeOf(error), messageOf(error)].filter(Boolean).join(": ");
+
 function verdictOf(view) {
   if (!view) return { kind: "pending", headline: say("web.working"), meaning: "" };
   if (view.unfinished) return { kind: "invalid", headline: say("web_results.unfinished"), meaning: view.errors[0].message };
-  if (view.errors && areBlanks(view.errors)) return { kind: "incomplete", headline: say("web_import.to_fill", { count: view.errors.length }), meaning: view.errors[0].message };
-  if (view.errors) return { kind: "invalid", headline: say("outcomes.verdict_invalid"), meaning: view.errors[0].message };
+  if (view.errors && areBlanks(view.errors)) return { kind: "incomplete", headline: say("web_import.to_fill", { count: view.errors.length }), meaning: worded(view.errors[0]) };
+  if (view.errors) return { kind: "invalid", headline: say("outcomes.verdict_invalid"), meaning: worded(view.errors[0]) };
   const count = view.checks.filter((check) => check.status === "pending").length;
   const waiting = say(count ? "web_results.still_pending" : "web_results.last_checks", { count });
   const kind = view.waived && view.verdict === "pass" ? "waived" : view.verdict;
@@ -58,7 +61,8 @@ function showing(holder, show) {
 export function mount(pane) {
   const [verdict, meaning] = [element("strong", { id: "verdict" }), element("span", { id: "meaning" })];
   const again = button("", recalculate);
-  const head = element("div", { id: "verdict-box" }, element("div", { role: "status" }, verdict, meaning), again);
+  const mend = Object.assign(button("", () => reveal(result().errors[0].path)), { id: "to-the-error" });
+  const head = element("div", { id: "verdict-box" }, element("div", { role: "status" }, verdict, meaning), again, mend);
   const [drawing, summary] = [element("div", { id: "drawing" }), element("div", { id: "governing" })];
   pane.replaceChildren(head, drawing, summary);
   subscribe((topic) => {
@@ -70,6 +74,7 @@ export function mount(pane) {
     if (verdict.textContent !== shown.headline) verdict.textContent = shown.headline;
     meaning.textContent = shown.meaning;
     Object.assign(again, { hidden: !view?.unfinished, textContent: say("web_results.again") });
+    Object.assign(mend, { hidden: !view?.errors?.[0].path, textContent: say("web_results.to_the_field") });
   });
   showing(summary, (view) => {
     const focused = summary.querySelector("[data-governing]:focus-within")?.dataset.governing;

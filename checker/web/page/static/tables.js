@@ -52,7 +52,7 @@ function cell(column, rowPath, label) {
   const path = [...rowPath, ...column.keys];
   const isBelow = isStructured(at(path)) && !isChoices(column.shape);
   const content = isBelow ? element("small", {}, say("web.see_below")) : control(column.shape, path, { ...column.slot, label });
-  return element("td", { className: column.shape.type, "data-path": isBelow ? undefined : written(path) }, content);
+  return element("td", { className: column.shape.type, "data-path": isBelow ? undefined : written(path), "data-required": column.slot?.required }, content);
 }
 
 // The blocks and lists of one entry, and the values that it gives in detail.

@@ -166,6 +166,15 @@ under_the_surface:
 several_grounds:
   en: "Lines on {layer} lie over one another. The highest was taken as the ground, and what runs under it as the top of a stratum. If one is a level of water, move it to a layer of its own."
   el: "Γραμμές στο επίπεδο {layer} βρίσκονται η μία πάνω από την άλλη. Η υψηλότερη λήφθηκε ως έδαφος, και ό,τι περνά κάτω της ως οροφή στρώσης. Αν κάποια είναι στάθμη νερού, μεταφέρετέ την σε δικό της επίπεδο."
+no_base:
+  en: "Left out: the line named as the base, since it is short or has soil drawn under it."
+  el: "Παραλείπεται η γραμμή που ονομάζεται βάση, επειδή είναι κοντή ή έχει σχεδιασμένο έδαφος κάτω της."
+pocket:
+  en: "A line on {layers} dips from the ground and comes back. Its soil was taken to lie under it; if it is a pocket, close its outline."
+  el: "Μια γραμμή στα επίπεδα {layers} ξεκινά από το έδαφος και επιστρέφει σε αυτό. Το υλικό της λήφθηκε κάτω από αυτήν· αν είναι θύλακας, κλείστε το περίγραμμά του."
+crack_closed:
+  en: "A gap {thickness} m thick, near the level {y} m, was closed. If it is a seam, give it an outline of its own."
+  el: "Έκλεισε κενό πάχους {thickness} m, κοντά στη στάθμη {y} m. Αν είναι ένστρωση, δώστε της δικό της περίγραμμα."
 bridged:
   en: "The water on {layers} has a gap of {length} m, which was crossed by a straight line."
   el: "Η στάθμη στα επίπεδα {layers} έχει κενό {length} m, που γεφυρώθηκε με ευθεία."

@@ -33,6 +33,9 @@ def test_outlines_on_a_layer_that_names_no_soil_are_not_one_soil():
     ("role", "layers"),
     [
         ("soil", "CLAY BAND, ΑΡΓΙΛΟΣ ΖΩΝΗΣ ΟΛΙΣΘΗΣΗΣ, ΥΔΡΟΦΟΡΑ ΑΜΜΟΣ, Gault Clay Member, ΖΩΝΗ ΟΛΙΣΘΗΣΗΣ"),
+        ("soil", "ΥΛΙΚΑ ΟΛΙΣΘΗΣΗΣ, SLIP MATERIAL"),
+        ("water", "ΕΠΙΦΑΝΕΙΑ ΚΟΡΕΣΜΟΥ, SEEPAGE LINE"),
+        ("flood", "Α.Σ.Υ."),
         ("water", "ΚΡΙΣΙΜΗ ΣΤΑΘΜΗ ΝΕΡΟΥ, G.W.L., W.T., ΣΤΑΘΜΗ ΥΠΟΓΕΙΩΝ, ΥΔΡΟΦΟΡΟΣ ΟΡΙΖΟΝΤΑΣ ΑΜΜΟΥ, GWT FROM BH"),
         ("ignore", "CLAY_TEXT, ΚΥΚΛΟΣ ΟΛΙΣΘΗΣΗΣ, BH CLAY, ΠΙΝΑΚΑΣ, ΣΤΡΑΓΓΙΣΤΗΡΙΑ, ORIZONTAS"),
         ("wall", "ΕΚΤΟΞΕΥΟΜΕΝΟ ΣΚΥΡΟΔΕΜΑ, GUNITE"),
@@ -86,6 +89,24 @@ def test_the_dashed_part_of_a_water_line_counts():
 
 def test_a_long_gap_in_a_water_line_is_named():
     assert "gap of 30 m" in read([("GROUND", GROUND), ("GWT", [(0, -1), (20, -1)]), ("GWT", [(50, 4), (70, 4)])])[1]
+
+
+def test_the_sample_of_a_legend_is_no_water():
+    declaration, _ = read([("GROUND", GROUND), ("GWT", [(0, -3), (70, 2)]), ("GWT", [(2, 14), (7, 14)])])
+    assert declaration["water"]["piezometric_line"] == [[0, -3], [70, 2]]
+
+
+@pytest.mark.parametrize("base", [[(15, -1), (25, -1)], [(0, -1), (70, -1)]])
+def test_a_base_cuts_off_no_soil(base):
+    declaration, notes = read([("GROUND", GROUND), ("ΒΑΣΗ", base), ("ΑΡΓΙΛΟΣ", [(0, -2), (70, -2)])])
+    assert "base" not in declaration["geometry"] and declaration["strata"][1]["name"] == "ΑΡΓΙΛΟΣ"
+    assert "named as the base" in notes
+
+
+def test_what_may_be_a_seam_or_a_pocket_is_named():
+    sand, marl = closed([*GROUND, (70, -1), (0, -1)]), closed([(0, -1.12), (70, -1.12), (70, -9), (0, -9)])
+    assert "gap 0.12 m thick" in read([("sand", sand), ("marl", marl)])[1]
+    assert "pocket" in read([("GROUND", GROUND), ("peat", [(5, 0), (8, -3), (17, -3), (20, 0)])])[1]
 
 
 def test_centimetres_under_a_header_of_millimetres_are_not_shrunk():

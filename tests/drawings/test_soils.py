@@ -192,11 +192,9 @@ def test_a_line_that_stops_short():
     assert "ends inside the ground at x = 30 m" in notes
 
 
-def test_a_stratum_under_the_base_is_named_as_left_out():
-    assert (
-        "bound no soil between the surface and the base, on granite"
-        in read([*OPEN_LINES, ("granite", [(0, -15), (70, -14)])])[1]
-    )
+def test_a_line_that_bounds_no_soil_is_named_as_left_out():
+    _, notes = read([*OPEN_LINES, ("granite", [(0, 5), (15, 6)])])
+    assert "bound no soil between the surface and the base, on granite" in notes
 
 
 def test_water_in_pieces_with_its_symbol():

@@ -219,6 +219,7 @@ def test_what_we_write_comes_back_the_same(fixture):
     before, content = root_scope(result).declaration, section_dxf(result)
     assert len(layers_of(content)["CRITICAL SURFACE"]) == 1
     found, _ = read(content, structure=before.structure)
+    assert "section" not in found["project"]  # a caption is no title
     given = declaration(fixture)
     if "soils" in found:
         after = with_products(found, fixture)

@@ -40,10 +40,12 @@ _LAYERS = _words(
 _WATER = _words(
     r"water(?!\w*\sbearing) groundwater g\s?w(?:\s?[tl])?\b w\s?[tl]\b phreatic piezo pond reservoir",
     r"ner[oa] nepo Idro[fp] Idat Freati I\s?I?\s?o\b s\s?I\s?[oy]\b staTmI(?:$|\sIpog)",
+    r"saturation seepage koresmo k\s?s\s?y\b",
 )
 # Beside the name of a soil, and beside that of water, these words only describe it.
 _OF_A_SOIL = _words(r"(?:band|marker|member|slip|critical|failure)\b olisT\w* krisim\w* IdroFor\w*\b(?!\sorizon)")
 _OF_WATER = _words(r"(?:critical|bh|boreholes?)\b krisim\w* geOtrIs\w*")
+_MASS = _words(r"material mass\b Ilik[oa]\b maza")
 _FACE = _words(r"slope pran")
 _NATURAL = _words(r"natural existing original FIsik IFistam")
 _BY_NAME: tuple[tuple[Role, re.Pattern[str]], ...] = (
@@ -54,7 +56,7 @@ _BY_NAME: tuple[tuple[Role, re.Pattern[str]], ...] = (
         r"keimen diastas pinak plaisi kann?aV axon IpomnIm klimak Ipsometr[ao]\b orizontas\sanaF ^orizontas$",
         r"geOtrIs (?<!zoni\s)(?<!zonis\s)olisT krisim sImeiOs titl sImVol dentr",
     )),
-    ("flood", _words(r"flood extreme plImmIr anOtat\w*\s(?:staTm|piez|Idro|ner)")),
+    ("flood", _words(r"flood extreme plImmIr anOtat\w*\s(?:staTm|piez|Idro|ner) a\s?s\s?y(?:\s?o)?\b")),
     ("water", _WATER),
     ("fill", _words(r"reinforced\s(?:fill|soil|zone|earth|block) oplismen\w*\s(?:epIX|gI|zOn) epIXOma\splIrOs")),
     ("anchor", _words(r"anchor tie\s?back a[gn]?[kg]Ir")),
@@ -93,7 +95,7 @@ def role_of(layer: str) -> Role | None:
     if own := part_named(layer):
         return _OWN_ROLES.get(own[0], "ignore")
     words = _folded(layer)
-    if _SOILS.search(words):
+    if _SOILS.search(words) or _MASS.search(words):
         words = _OF_A_SOIL.sub("", words)
     if _WATER.search(words):
         words = _OF_WATER.sub("", words)
@@ -141,6 +143,10 @@ def is_one_soil(layer: str) -> bool:
 def is_underside(layer: str) -> bool:
     """Its line names the soil above it."""
     return not part_named(layer) and bool(_BOTTOM.search(_folded(layer)))
+
+
+def is_top(layer: str) -> bool:
+    return bool(_TOP.search(_folded(layer)))
 
 
 def soil_name(layer: str) -> str:

@@ -12,11 +12,12 @@ from shapely.geometry.base import BaseGeometry as Geometry
 
 from checker.intake.drawing import lines
 from checker.intake.drawing.lines import HAIR
-from checker.intake.drawing.roles import is_generic, is_one_soil, is_underside, names_a_soil, soil_name
+from checker.intake.drawing.roles import is_generic, is_one_soil, is_top, is_underside, names_a_soil, soil_name
 from checker.intake.drawing.sheet import Label, Points, listed, note
 from checker.intake.drawing.surface import Boundary, Earth, Zone
 
 _THINNEST = 0.008  # m: a thinner soil is a line drawn twice
+_SEAM = 0.04  # m: a long crack that is wider may be a soil
 _CONTINUED = 0.1  # of the width: how far short of its end a line may stop
 
 
@@ -43,7 +44,7 @@ class Body:
 
 def body_of(earth: Earth, bases: Sequence[Points], labels: Sequence[Label], *, may_close: bool = True) -> Body:
     """Unless outlines `may_close` the section, their underside is only where the drawing stops."""
-    surface, drawn = earth.surface, list(map(LineString, bases))
+    surface, drawn = earth.surface, _true_bases(earth, bases)
     shapes = [LineString(surface), *drawn, *(one.shape for one in earth.zones), *(one.line for one in earth.boundaries)]
     floor = float(shapely.total_bounds(shapes)[1]) - earth.width / 4
     base = lines.envelope(drawn, -1) if drawn else _underside(earth, floor)
@@ -59,14 +60,37 @@ def body_of(earth: Earth, bases: Sequence[Points], labels: Sequence[Label], *, m
     # A name may be written just over a thin cover.
     dropped = ((label, lines.level_at(surface, label.at[0]) - 0.01) for label in labels)
     labels = [replace(one, at=np.array([one.at[0], y])) if 0 < one.at[1] - y < 1 else one for one, y in dropped]
-    body.soils = _named(_gathered(_without_slivers(pieces, earth.gap), labels))
+    body.soils = _named(_gathered(_without_slivers(pieces, earth), labels))
     edges = shapely.union_all([soil.shape.boundary for soil in body.soils]).buffer(earth.gap)
     idle = [
         one for one in earth.boundaries if one.line.intersection(edges).length < min(8 * earth.gap, one.line.length / 2)
     ]
     if layers := [one.layer for one in idle if one not in body.unfinished]:
         earth.notes.append(note("bounds_nothing", layers=listed(layers)))
+    if layers := [one.layer for one in body.drawn if _is_pocket(one, earth)]:
+        earth.notes.append(note("pocket", layers=listed(layers)))
     return body
+
+
+def _true_bases(earth: Earth, bases: Sequence[Points]) -> list[LineString]:
+    """The base of a road or of a footing is not that of the section, and would cut off the soil under it."""
+    drawn = list(map(LineString, bases))
+    if not drawn or not len(base := lines.envelope(drawn, -1)):
+        return drawn
+    beneath = lines.grown(lines.under(lines.between(base, *earth.surface[[0, -1], 0]), -1e5), -earth.gap)
+    shapes = [*(one.line for one in earth.boundaries), *(one.shape.boundary for one in earth.zones)]
+    cuts_off = any(shape.intersection(beneath).length > 0.9 * shape.length for shape in shapes)
+    if cuts_off or np.ptp(base[:, 0]) < 0.5 * earth.width:
+        earth.notes.append(note("no_base"))
+        return []
+    return drawn
+
+
+def _is_pocket(one: Boundary, earth: Earth) -> bool:
+    """A line that dips from the ground and comes back to it may as well be the floor of the soil that it names."""
+    ends = shapely.points(lines.points_of(one.line)[[0, -1]])
+    is_open = names_a_soil(one.layer) and not (is_top(one.layer) or is_underside(one.layer))
+    return is_open and bool(shapely.dwithin(LineString(earth.surface), ends, earth.gap).all())
 
 
 def _underside(earth: Earth, floor: float) -> Points:
@@ -217,8 +241,9 @@ def joined(one: Geometry, other: Geometry) -> Geometry:
     return shapely.union_all(lines.polygons_in(whole))
 
 
-def _without_slivers(pieces: Sequence[Soil], gap: float) -> list[Soil]:
+def _without_slivers(pieces: Sequence[Soil], earth: Earth) -> list[Soil]:
     """The cracks between outlines, and the crumbs that overshoots cut off, go to a neighbour."""
+    gap = earth.gap
 
     def is_sliver(piece: Soil) -> bool:
         thickness = 2 * piece.shape.area / piece.shape.length
@@ -230,6 +255,8 @@ def _without_slivers(pieces: Sequence[Soil], gap: float) -> list[Soil]:
     for sliver in slivers if kept else ():
         # A crack may run between many soils, so each takes what lies beside it.
         left = sliver.shape
+        if (thickness := 2 * left.area / left.length) > _SEAM and left.length > 0.4 * earth.width:
+            earth.notes.append(note("crack_closed", thickness=round(thickness, 2), y=round(left.centroid.y, 2)))
         for host in sorted(kept, key=lambda piece: -shared(sliver.shape, piece.shape)):
             if left.area > HAIR**2 and shared(left, host.shape):
                 taken = shapely.union_all(lines.polygons_in(left.intersection(lines.grown(host.shape, 1.5 * gap))))

@@ -13,10 +13,19 @@ _SYMBOL = 0.04  # of the width: anything narrower is the triangle that marks a l
 _CONTINUED = 0.1
 
 
+def _is_in_the_air(chain: Points, earth: Earth) -> bool:
+    """As the sample of a legend is: short, and above all the ground."""
+    is_short = _SYMBOL * earth.width < np.ptp(chain[:, 0]) < 0.15 * earth.width
+    return bool(is_short and chain[:, 1].min() > earth.surface[:, 1].max() + earth.gap)
+
+
 def water_line(strokes: Sequence[Stroke], earth: Earth) -> Points | None:
     """Pieces are joined across their gaps, and where lines overlap the highest counts."""
     layers = chains_by_layer(strokes, earth.gap)
     chains = [chain for own in layers.values() for chain in own]
+    if len(chains) > 1 and (samples := [chain for chain in chains if _is_in_the_air(chain, earth)]):
+        chains = [chain for chain in chains if not any(chain is one for one in samples)]
+        earth.notes += [note("no_water_line", layers=listed(layers))] if chains else []
     wide = [chain for chain in chains if np.ptp(chain[:, 0]) > _SYMBOL * earth.width]
     covered = sum(float(np.ptp(chain[:, 0])) for chain in wide)
     dashes = [chain for chain in chains if len(chain) == 2 or lines.runs_one_way(chain)]

@@ -29,6 +29,19 @@ def test_the_audit(tmp_path, monkeypatch, run):
         assert lines and all(line in out for line in lines), out
 
 
+def test_the_start(tmp_path, monkeypatch, run):
+    """Up to the PDF, which the tests of signing cover."""
+    monkeypatch.chdir(tmp_path)
+    (tmp_path / "fixtures").symlink_to(FIXTURES)
+    commands, printed = blocks("start.md", "sh")[0].splitlines(), blocks("start.md", "text")
+    told = [run(*shlex.split(command)[1:]) for command in commands][-1][2]
+    assert all(line in told for line in printed[0].splitlines()), told
+    assert len(checker.check("cutting.yaml").errors) == 6
+    filled = yaml.safe_load(Path("cutting.yaml").read_text("utf-8")) | yaml.safe_load(blocks("start.md", "yaml")[0])
+    out = run("check", saved(tmp_path / "cutting.yaml", yaml.safe_dump(filled)).name)[1]
+    assert all(line in out for line in printed[1].splitlines()), out
+
+
 def test_the_study(monkeypatch, run):
     monkeypatch.chdir(ROOT)
     command, *lines = blocks("studies.md", "console")[0].splitlines()

@@ -2,8 +2,8 @@
   checks: [embedment.rotation*, embedment.depth*]
   title: {en: Embedment, el: Έμπηξη}
   text:
-    en: The ground presses with its active limit behind and its passive limit in front, below a formation lowered by the unplanned excavation; the net water pressure is a separate action. A cantilever turns about a point O near its toe, and a supported wall about its lowest support. The moments are compared at the declared length, and the shortest wall that balances is found. An earthquake follows Mononobe-Okabe.
-    el: Το έδαφος ασκεί ενεργητική ώθηση πίσω και παθητική μπροστά, κάτω από πυθμένα χαμηλωμένο κατά την υπερεκσκαφή· η διαφορά υδατικών πιέσεων είναι χωριστή δράση. Ο πρόβολος στρέφεται περί σημείο O κοντά στον πόδα και ο στηριζόμενος τοίχος περί την κατώτερη στήριξη. Οι ροπές συγκρίνονται για το δηλωμένο μήκος, και αναζητείται ο βραχύτερος τοίχος που ισορροπεί. Οι σεισμικές ωθήσεις λαμβάνονται κατά Mononobe-Okabe.
+    en: The ground presses with its active limit behind and its passive limit in front, below a formation lowered by the unplanned excavation; the net water pressure is a separate action. A cantilever turns about a point O near its toe, and a supported wall about its lowest support. The moments are compared at the declared length, and the shortest wall that balances is found. An earthquake follows Mononobe-Okabe, with no cohesion and no passive wall friction.
+    el: Το έδαφος ασκεί ενεργητική ώθηση πίσω και παθητική μπροστά, κάτω από πυθμένα χαμηλωμένο κατά την υπερεκσκαφή· η διαφορά υδατικών πιέσεων είναι χωριστή δράση. Ο πρόβολος στρέφεται περί σημείο O κοντά στον πόδα και ο στηριζόμενος τοίχος περί την κατώτερη στήριξη. Οι ροπές συγκρίνονται για το δηλωμένο μήκος, και αναζητείται ο βραχύτερος τοίχος που ισορροπεί. Οι σεισμικές ωθήσεις λαμβάνονται κατά Mononobe-Okabe, χωρίς συνοχή και χωρίς παθητική τριβή τοίχου.
 - structures: [embedded_wall]
   checks: [embedment.full_method, embedment.toe_reaction*]
   title: {en: Toe of a cantilever, el: Πόδας προβόλου}
@@ -27,8 +27,8 @@
   checks: [stages.equilibrium]
   title: {en: Stages of construction, el: Φάσεις κατασκευής}
   text:
-    en: The wall is an elastic beam on springs, at most 0.1 m apart, that start at rest and yield at the active and passive limits. It is solved after each dig and each installation of a support, and an earthquake is a last step. In every stage the reaction in front must stay within its passive limit.
-    el: Ο τοίχος είναι ελαστική δοκός σε ελατήρια, ανά 0,1 m το πολύ, που ξεκινούν από την ηρεμία και διαρρέουν στην ενεργητική και στην παθητική ώθηση. Επιλύεται μετά από κάθε εκσκαφή και κάθε τοποθέτηση στήριξης, με τον σεισμό ως τελευταίο βήμα. Σε κάθε φάση η αντίδραση μπροστά δεν πρέπει να υπερβαίνει το παθητικό της όριο.
+    en: The wall is an elastic beam on springs, at most 0.1 m apart, that start at rest and yield at the active and passive limits. It is solved after each dig and each installation of a support, and an earthquake is a last step. The supports stay elastic. Every stage must have an equilibrium, and its utilisation is the share of the passive resistance that it uses.
+    el: Ο τοίχος είναι ελαστική δοκός σε ελατήρια, ανά 0,1 m το πολύ, που ξεκινούν από την ηρεμία και διαρρέουν στην ενεργητική και στην παθητική ώθηση. Επιλύεται μετά από κάθε εκσκαφή και κάθε τοποθέτηση στήριξης, με τον σεισμό ως τελευταίο βήμα. Οι στηρίξεις μένουν ελαστικές. Κάθε φάση πρέπει να ισορροπεί, και βαθμός εκμετάλλευσης είναι το ποσοστό της παθητικής αντίστασης που ενεργοποιείται.
 - structures: [embedded_wall]
   checks: [structure.bending*, structure.shear*, prop.resistance]
   title: {en: Forces in the structure, el: Εντατικά μεγέθη}

@@ -3,8 +3,8 @@
   checks: [external.sliding, external.sliding_in_fill, external.eccentricity, external.overturning]
   title: {en: Sliding and overturning, el: Ολίσθηση και ανατροπή}
   text:
-    en: The reinforced block is a rigid body under the greatest thrust of the retained fill, by Coulomb or, in irregular ground, by trial wedges. In combination A it has its greatest weight and carries the traffic; in B and C it has its greatest and its least weight, with traffic only behind it. D, without traffic, serves the settlement. An earthquake adds the block's inertia and the increment of Mononobe-Okabe.
-    el: Το οπλισμένο τμήμα είναι στερεό σώμα υπό τη μέγιστη ώθηση του οπίσθιου επιχώματος, κατά Coulomb ή, σε ανομοιόμορφο έδαφος, με δοκιμαστικά πρίσματα. Στον συνδυασμό Α έχει το μέγιστο βάρος του και φέρει τα κινητά φορτία· στους Β και Γ έχει το μέγιστο και το ελάχιστο βάρος, με κινητά μόνο πίσω του. Ο Δ, χωρίς κινητά, αφορά τις καθιζήσεις. Ο σεισμός προσθέτει την αδράνεια του τμήματος και την πρόσθετη ώθηση Mononobe-Okabe.
+    en: The reinforced block is a rigid body under the greatest thrust of the retained fill, by Coulomb or, in irregular ground, by trial wedges. In combination A it has its greatest weight and carries the traffic; in B and C it has its greatest and its least weight, with traffic only behind it. D, without traffic, serves the settlement; a wall with water is also checked under its permanent loads alone. An earthquake adds the block's inertia and the increment of Mononobe-Okabe.
+    el: Το οπλισμένο τμήμα είναι στερεό σώμα υπό τη μέγιστη ώθηση του οπίσθιου επιχώματος, κατά Coulomb ή, σε ανομοιόμορφο έδαφος, με δοκιμαστικά πρίσματα. Στον συνδυασμό Α έχει το μέγιστο βάρος του και φέρει τα κινητά φορτία· στους Β και Γ έχει το μέγιστο και το ελάχιστο βάρος, με κινητά μόνο πίσω του. Ο Δ, χωρίς κινητά, αφορά τις καθιζήσεις· τοίχος με νερό ελέγχεται και μόνο με τα μόνιμα. Ο σεισμός προσθέτει την αδράνεια του τμήματος και την πρόσθετη ώθηση Mononobe-Okabe.
 - structures: [reinforced_earth_wall]
   codes: [fhwa]
   checks: [external.sliding, external.eccentricity]
@@ -18,7 +18,7 @@
   title: {en: Bearing, el: Έδραση}
   text:
     en: The vertical resultant acts evenly on the width L − 2e, after Meyerhof. The capacity is the declared one, or else that of EN 1997-1 Annex D for an inclined load; its part above the initial stress is divided by the factor of safety. Weaker strata beneath limit it, by the spread of the load or by punching.
-    el: Η κατακόρυφη συνισταμένη κατανέμεται ομοιόμορφα σε πλάτος L − 2e, κατά Meyerhof. Η φέρουσα ικανότητα είναι η δηλωμένη, αλλιώς εκείνη του Παραρτήματος D του EN 1997-1 για λοξό φορτίο· το συμπλήρωμά της πέρα από την αρχική τάση διαιρείται με τον συντελεστή ασφάλειας. Ασθενέστερα υποκείμενα στρώματα την περιορίζουν, με διανομή του φορτίου ή με διάτρηση.
+    el: Η κατακόρυφη συνισταμένη κατανέμεται ομοιόμορφα σε πλάτος L − 2e, κατά Meyerhof. Η φέρουσα ικανότητα είναι η δηλωμένη, αλλιώς εκείνη του Παραρτήματος D του EN 1997-1 για λοξό φορτίο· το μέρος της που υπερβαίνει την αρχική τάση διαιρείται με τον συντελεστή ασφάλειας. Ασθενέστερα υποκείμενα στρώματα την περιορίζουν, με διανομή του φορτίου ή με διάτρηση.
 - structures: [reinforced_earth_wall]
   codes: [fhwa]
   checks: [external.bearing, external.local_shear]

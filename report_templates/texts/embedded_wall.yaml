@@ -122,7 +122,7 @@ hinged:
   el: Στο O λαμβάνεται άρθρωση, οπότε προσμετρώνται μόνο οι ωθήσεις κάτω από αυτό.
 earth_ordinates:
   en: σa = Kah (σ′v + q*), and σp = Kph σ′v with σ′v from the design formation.
-  el: Είναι σa = Kah (σ′v + q*) και σp = Kph σ′v, με την σ′v μπροστά από τον πυθμένα σχεδιασμού.
+  el: Είναι σa = Kah (σ′v + q*) και σp = Kph σ′v, όπου μπροστά η σ′v μετράται από τον πυθμένα σχεδιασμού.
 cohesive_ordinates:
   en: Cohesion adds Kpc cd to σp, and takes Kac cd off σa, down to nil, to any minimum pressure or to the pressure of water in a crack.
   el: Η συνοχή αυξάνει την σp κατά Kpc cd και μειώνει την σa κατά Kac cd, το πολύ έως το μηδέν, την τυχόν ελάχιστη ώθηση ή την πίεση του νερού της ρωγμής.
@@ -136,11 +136,21 @@ wedge_ordinates:
   en: The Δσa of any trial wedges is added to σa. Their r multiplies the passive force above each depth, of which σp is then the derivative. Within a band the pressures are then only nearly linear.
   el: Η Δσa των τυχόν δοκιμαστικών πρισμάτων προστίθεται στην σa. Ο λόγος τους r πολλαπλασιάζει την παθητική δύναμη πάνω από κάθε βάθος, της οποίας παράγωγος είναι τότε η σp. Μέσα σε κάθε ζώνη οι πιέσεις είναι τότε μόνο κατά προσέγγιση γραμμικές.
 seismic_ordinates:
-  en: ΔσE is the mean of ΔK (σ′v + q*) over the height of this table, plus the inertia pI of the wall.
-  el: ΔσE είναι η μέση τιμή της ΔK (σ′v + q*) στο ύψος του πίνακα, συν την αδράνεια pI του τοίχου.
+  en: Cohesion does not count in drained soil. ΔσE is the mean of ΔK (σ′v + q*) over the height of this table, plus the inertia pI of the wall.
+  el: Σε στραγγισμένο έδαφος η συνοχή αγνοείται. ΔσE είναι η μέση τιμή της ΔK (σ′v + q*) στο ύψος του πίνακα, συν την αδράνεια pI του τοίχου.
 swaying_ordinates:
   en: On each side, water of height h that moves freely adds from w₁ h at its level to w₂ h at its foot.
   el: Σε κάθε πλευρά, νερό ύψους h που κινείται ελεύθερα προσθέτει από w₁ h στη στάθμη έως w₂ h στη βάση του.
+stresses: {en: Vertical stresses and pore pressures, el: Κατακόρυφες τάσεις και πιέσεις πόρων}
+stresses_caption:
+  en: The index 1 is behind the wall, without the surcharge, and 2 is in front.
+  el: Ο δείκτης 1 αφορά την πίσω πλευρά, χωρίς την επιφόρτιση, και ο 2 την εμπρός.
+seeping:
+  en: The difference of head is lost evenly down the back of the wall and up its front.
+  el: Η διαφορά υδραυλικού φορτίου χάνεται ομοιόμορφα κατά μήκος της διαδρομής γύρω από τον πόδα.
+sealed:
+  en: The difference of head is lost evenly across the sealing stratum.
+  el: Η διαφορά υδραυλικού φορτίου χάνεται ομοιόμορφα στο πάχος του αδιαπέρατου στρώματος.
 own_weight: {en: Active pressure of the soil below the formation, el: Ενεργητική ώθηση του εδάφους κάτω από τον πυθμένα}
 toe: {en: Reversed pressures below the pivot, el: Αντεστραμμένες ωθήσεις κάτω από το σημείο περιστροφής}
 toe_caption:
@@ -219,6 +229,12 @@ movement_caption:
   en: In service, with characteristic values and no unplanned excavation. It is positive towards the dig.
   el: Σε λειτουργία, με χαρακτηριστικές τιμές και χωρίς υπερεκσκαφή. Είναι θετική προς την εκσκαφή.
 shaken_table: {en: Greatest forces on springs in the earthquake, el: Μέγιστα εντατικά μεγέθη με ελατήρια στον σεισμό}
+shaken_table_caption:
+  en: Pb is the push of the springs behind, the net water and the seismic increments. The ground in front and the supports balance it, Pb = Pmob + ΣTs.
+  el: Pb είναι η ώθηση των ελατηρίων πίσω, μαζί με τη διαφορά υδατικών πιέσεων και τις σεισμικές προσαυξήσεις. Την ισορροπούν το έδαφος μπροστά και οι στηρίξεις, Pb = Pmob + ΣTs.
+passive_spent:
+  en: Where Pmob = Plim the ground in front has no reserve. The wall then hangs on its supports, which stay elastic here whatever their force, so it stands only if their checks and that of bending are met.
+  el: Όπου Pmob = Plim το έδαφος μπροστά έχει εξαντληθεί. Τον τοίχο κρατούν τότε οι στηρίξεις, που εδώ μένουν ελαστικές σε κάθε δύναμη· η ισορροπία ισχύει μόνο αν ικανοποιούνται οι έλεγχοί τους και ο έλεγχος κάμψης.
 shaken_envelopes: {en: Moment and shear on springs in the earthquake, el: Ροπές και τέμνουσες με ελατήρια στον σεισμό}
 shaken_envelopes_caption:
   en: The earthquake is a last step, which adds its increments and lowers the limits of the springs.
@@ -226,12 +242,12 @@ shaken_envelopes_caption:
 spring_pressure: {en: Pressure of the springs, el: Πίεση των ελατηρίων}
 spring_pressures: {en: Pressures of the springs, el: Πιέσεις των ελατηρίων}
 spring_pressures_caption:
-  en: Effective pressures after the last dig that has equilibrium, between their limits and before the factor on effects. The retained side is on the right.
-  el: Ενεργές πιέσεις μετά την τελευταία εκσκαφή που ισορροπεί, ανάμεσα στα όριά τους και πριν από τον συντελεστή των αποτελεσμάτων. Η αντιστηριζόμενη πλευρά είναι δεξιά.
+  en: Effective pressures after the last dig that has equilibrium, between their limits and before the factor on effects. The retained side is on the right. A passive limit far beyond the pressures is not drawn.
+  el: Ενεργές πιέσεις μετά την τελευταία εκσκαφή που ισορροπεί, ανάμεσα στα όριά τους και πριν από τον συντελεστή των αποτελεσμάτων. Η αντιστηριζόμενη πλευρά είναι δεξιά. Το παθητικό όριο δεν σχεδιάζεται όπου απέχει πολύ από τις πιέσεις.
 stage_table: {en: Stages on springs, el: Φάσεις με ελατήρια}
 stage_reactions:
-  en: Pmob and Plim are the areas of the pressure in front and of its passive limit.
-  el: Pmob και Plim είναι τα εμβαδά του διαγράμματος πιέσεων μπροστά και του παθητικού ορίου του.
+  en: Pmob and Plim are the areas of the pressure in front and of its passive limit. Any row that names another case governs one of the checks.
+  el: Pmob και Plim είναι τα εμβαδά του διαγράμματος πιέσεων μπροστά και του παθητικού ορίου του. Τυχόν γραμμή με άλλη περίπτωση είναι κρίσιμη για κάποιον έλεγχο.
 stage_table_caption:
   en: The greatest values of each stage, after its dig and after the installation that ends it, before the factor on effects. Ts is the horizontal force of each level of support, from the top down.
   el: Οι μέγιστες τιμές κάθε φάσης, μετά την εκσκαφή και μετά την τοποθέτηση της στήριξης που την ολοκληρώνει, πριν από τον συντελεστή των αποτελεσμάτων. Ts είναι η οριζόντια δύναμη κάθε στάθμης στήριξης, από πάνω προς τα κάτω.

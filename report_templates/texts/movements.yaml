@@ -16,6 +16,12 @@ bottomless:
   en: The stress that the fill adds does not die out with depth, so the settlement has no bound.
   el: Η πρόσθετη τάση από το επίχωμα δεν σβήνει με το βάθος, οπότε η καθίζηση δεν φράσσεται.
 profile: {en: Load and settlement at foundation level, el: Φορτίο και καθίζηση στη στάθμη θεμελίωσης}
+load_caption:
+  en: The net load is the weight of the fill and of the permanent loads.
+  el: Καθαρό φορτίο είναι το βάρος του επιχώματος και των μόνιμων φορτίων.
+wall_load_caption:
+  en: The net load is the base pressure of {pressure} kPa over {width} m, and behind it the greatest weight of the fill with the permanent loads; the ground that was dug out is taken off both.
+  el: Καθαρό φορτίο είναι η τάση έδρασης {pressure} kPa σε πλάτος {width} m και, πίσω της, το μέγιστο βάρος του επιχώματος με τα μόνιμα φορτία· και από τα δύο αφαιρείται το βάρος του εδάφους που εκσκάφθηκε.
 profile_caption:
   en: The settlement is greatest {x} m from the toe, where the ground is compressed to a depth of {depth} m.
   el: Η καθίζηση είναι μέγιστη σε απόσταση {x} m από τον πόδα, όπου το έδαφος συμπιέζεται έως βάθος {depth} m.
@@ -29,8 +35,8 @@ at_face: {en: "At the face, {settlement} mm", el: "Στην όψη, {settlement}
 greatest: {en: "Greatest, {settlement} mm", el: "Μέγιστη, {settlement} mm"}
 strata: {en: Compression of each stratum, el: Συμπίεση κάθε στρώματος}
 strata_caption:
-  en: On the vertical that settles most. Stresses and strain are those at mid-depth; the compression is summed over thin slices.
-  el: Στην κατακόρυφο της μέγιστης καθίζησης. Οι τάσεις και η παραμόρφωση δίνονται στο μέσο του στρώματος· η συμπίεση αθροίζεται σε λεπτές στρώσεις.
+  en: On the vertical that settles most. Stresses and strain are those at mid-depth; the compression is summed over thin slices, down to any base or to where Δσ falls to {share} σ′₀.
+  el: Στην κατακόρυφο της μέγιστης καθίζησης. Οι τάσεις και η παραμόρφωση δίνονται στο μέσο του στρώματος· η συμπίεση αθροίζεται σε λεπτές στρώσεις, έως το τυχόν υπόβαθρο ή το βάθος όπου η Δσ πέφτει σε {share} σ′₀.
 course: {en: Course of the greatest settlement in time, el: Χρονική εξέλιξη της μέγιστης καθίζησης}
 deposit: {en: "{settlement} mm, with h²/cv = {years} years", el: "{settlement} mm, με h²/cv = {years} έτη"}
 course_caption:

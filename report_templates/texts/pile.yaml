@@ -28,8 +28,12 @@ shaft: {en: Shaft, el: Πλευρική τριβή}
 stratum: {en: Stratum, el: Στρώση}
 strata_of: {en: "Unit resistances of the strata: {name}", el: "Μοναδιαίες αντιστάσεις των στρώσεων: {name}"}
 strata_caption:
-  en: "The stratum begins at the depth z₁, and holds the length l of shaft, which carries Rs = π·D·l·qs. The base takes the least qb."
-  el: "Η στρώση αρχίζει σε βάθος z₁ και περιέχει μήκος l του κορμού, που αναλαμβάνει Rs = π·D·l·qs. Η αιχμή λαμβάνει τη μικρότερη qb."
+  en: "The stratum begins at the depth z₁, and holds the length l of shaft, which carries Rs = π·D·l·qs."
+  el: "Κάθε στρώση αρχίζει σε βάθος z₁ και περιβάλλει τον κορμό σε μήκος l, με τριβή Rs = π·D·l·qs."
+least_base:
+  en: "The base takes the least qb of the strata around the toe, down to {depth} m."
+  el: "Η αιχμή λαμβάνει τη μικρότερη qb των στρώσεων γύρω της, έως βάθος {depth} m."
+from_blows: {en: "From the blow count, qc = {ratio}·N MPa.", el: "Από τον αριθμό κρούσεων, qc = {ratio}·N MPa."}
 needs_thickness:
   en: Give the thickness. Only the last of the characteristic strata may go without one.
   el: Δώστε το πάχος. Μόνο η τελευταία στρώση της χαρακτηριστικής τομής μπορεί να μην έχει.

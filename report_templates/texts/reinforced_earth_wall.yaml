@@ -4,6 +4,9 @@ seat_load_n: {en: "seat load {n}", el: "φορτίο δοκού {n}"}
 footprint:
   en: from the declared position and width of the load
   el: από τη δηλωμένη θέση και το πλάτος του φορτίου
+over_a_layer:
+  en: the load that stands over the anchored length, divided by that length; Qn and bn are its part up to xn from the facing
+  el: το φορτίο πάνω από το μήκος αγκύρωσης, διά το μήκος αυτό· Qn και bn είναι το τμήμα του έως απόσταση xn από την όψη
 overlap:
   en: The reinforcement is wider than its spacing.
   el: Ο οπλισμός είναι πλατύτερος από την οριζόντια απόστασή του.
@@ -46,6 +49,9 @@ tensions_caption:
   el: Κάθε γραμμή προκύπτει με τις σχέσεις με τις οποίες αναπτύχθηκε η πρώτη, στο βάθος της δικής της στρώσης.
 contact: {en: Soil under the base, el: Έδαφος κάτω από τη βάση}
 strata_in_bearing: {en: The strata under the base in the governing case, el: Τα στρώματα κάτω από τη βάση στην κρίσιμη περίπτωση}
+strata_in_bearing_caption:
+  en: The top of the stratum is zi below the base and is loaded over the width Bi. Its stress σi includes Δσ, the effective weight of the ground between the base and that top. It bears qi there, which allows the pressure qu,i on the base.
+  el: Η οροφή του στρώματος βρίσκεται zi κάτω από τη βάση και φορτίζεται σε πλάτος Bi. Η τάση της σi περιλαμβάνει τη Δσ, το ενεργό βάρος του εδάφους από τη βάση έως αυτήν. Εκεί το στρώμα φέρει qi, που επιτρέπει τάση qu,i στη βάση.
 layers_in_slips: {en: The layers as the compound surfaces meet them, el: Οι στρώσεις στις σύνθετες επιφάνειες}
 levels_are_depths:
   en: Levels are depths below the top of the facing, so the highest has the smaller depth.

@@ -133,13 +133,13 @@ formulas:
     basis: secondary
     is: {tendon == "bar": 3 m, otherwise: 4.5 m}
   L_margin:
-    title: {en: Free length beyond that wedge, el: Ελεύθερο μήκος πέρα από το πρίσμα}
+    title: {en: Margin between the active wedge and the bond, el: Περιθώριο μεταξύ ενεργητικού πρίσματος και πάκτωσης}
     symbol: Delta_L
     clause: *layout
     basis: assumed
     is: max(1.5 m, H / 5)
   L_free_req:
-    title: {en: Free length that clears the active wedge, el: Ελεύθερο μήκος πέρα από το ενεργητικό πρίσμα}
+    title: {en: Free length that clears the active wedge, el: Απαιτούμενο ελεύθερο μήκος}
     symbol: L_f,req
     clause: *layout
     basis: secondary

@@ -74,3 +74,10 @@ def test_a_formula_is_worked_for_one_stratum_and_tabulated_for_the_others():
     page = page_of(CANTILEVER, "en")
     worked = re.findall("<b>(0.2887|0.2088)</b>", page)
     assert set(worked) == {"0.2887"} and ">0.2088<" in page
+
+
+def test_the_ground_and_the_supports_balance_the_printed_push_of_the_earthquake():
+    table, push, _ = table_after(ANCHORED, "stages.equilibrium_seismic", "P_b")
+    holding = [n for n, one in enumerate(table.columns) if n and one.symbol.startswith(("P_mob", "T_s"))]
+    for row in table.rows:
+        assert sum(numbers(row[n])[0] for n in holding) == pytest.approx(numbers(row[push])[0], rel=2e-3)

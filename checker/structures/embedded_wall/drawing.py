@@ -15,7 +15,7 @@ from checker.engine.running.evaluation import Scope
 from checker.engine.running.steps import label_of
 from checker.ground.drawing import SectionDrawing
 from checker.mechanics.section.lines import part_of
-from checker.mechanics.section.model import Section
+from checker.mechanics.section.model import Material, Section
 from checker.mechanics.section.stacking import load_ends
 from checker.structures.embedded_wall.model import EmbeddedWall, Prop
 from checker.structures.embedded_wall.sections import excavated, formation_of
@@ -39,10 +39,20 @@ def word(key: str, language: Language) -> str:
     return say(f"embedded_wall.{key}")[language]
 
 
-def wall_in_ground(root: Scope, section: Section, language: Language, *focus: XY) -> SectionDrawing:
+class _AsDeclared(SectionDrawing):
+    def described(self, index: int, soil: Material) -> str:
+        """With both strengths of a stratum that has two."""
+        undrained = self.beds[index].soil.undrained_strength
+        return super().described(index, soil) + (f"; cu = {self.amount(undrained, 'kPa')}" if undrained else "")
+
+
+def wall_in_ground(
+    root: Scope, section: Section, language: Language, *focus: XY, is_declared: bool = False
+) -> SectionDrawing:
     wall: EmbeddedWall = root.declaration
     top, toe, half = wall.geometry.height, -wall.geometry.embedment, _HALF_WIDTH * wall.geometry.length
-    drawing = SectionDrawing(section, wall.ground.names, language, [(0, top), (0, toe), *focus], margin=0.12)
+    kind, beds = (_AsDeclared, wall.ground.beds) if is_declared else (SectionDrawing, ())
+    drawing = kind(section, wall.ground.names, language, [(0, top), (0, toe), *focus], 0.12, beds)
     drawing.ground()
     drawing.canvas.area([(-half, top), (half, top), (half, toe), (-half, toe)], svg.CONCRETE_FILL, svg.THIN)
     return drawing
@@ -99,12 +109,14 @@ def declared_section(root: Scope, language: Language) -> Markup:
     places = [x for x, _ in section.ground] + [load.x for load in section.point_loads] + load_ends(section)
     near = [(x, 0.0) for x in (-0.6 * length, 0.6 * length, *places) if abs(x) <= 2 * length]
     tips = [anchor.point(wall.head_of(anchor), anchor.length) for anchor in wall.anchors]
-    drawing = wall_in_ground(root, section, language, *near, *tips)
+    drawing = wall_in_ground(
+        root, section, language, *near, *((x + 0.25 * length, y) for x, y in tips), is_declared=True
+    )
     canvas, half = drawing.canvas, _HALF_WIDTH * length
     _draw_supports(canvas, wall, wall.supports, language)
     for number, (anchor, tip) in enumerate(zip(wall.anchors, tips, strict=True), 1):
         lengths = (unit("m").amount(one, language) for one in (anchor.free_length, anchor.bond_length))
-        canvas.text(tip, f"{number}: {' + '.join(lengths)}", "end", (0, -3.4))
+        canvas.text(tip, f"{number}: {' + '.join(lengths)}", "start", (1.5, -1.2))
     if (known(root, "Delta_a") or 0.0) < wall.geometry.embedment and (known(root, "Delta_a") or root.flag("has_berm")):
         canvas.line(drawing.run(np.array(excavated(root).in_front), right=0.0), svg.SECONDARY)
         canvas.key(f"{word('design_formation', language)}, Δa = {amount(root, 'Delta_a', language)}", svg.SECONDARY)

@@ -29,6 +29,7 @@ from checker.structures.embedded_wall.pressure_exhibits import (
     moment_table,
     own_weight_table,
     pressure_figure,
+    stress_exhibits,
     toe_exhibits,
 )
 from checker.structures.embedded_wall.stage_exhibits import service_cases, spring_exhibits, stage_exhibits
@@ -94,6 +95,7 @@ def _pressures(
     yield coefficient_table(used, language, first)
     yield pressure_figure(cases[first], language, first)
     yield from wedge_exhibits(cases[first], language, first)
+    yield from stress_exhibits(cases[first], language, first)
     shown: list[object] = []
     for name in filter(cases.__contains__, (name + twin for name in _ON_MOMENTS)):
         if (diagram := cases[name].detail(DECLARED_DEPTH)) not in shown:

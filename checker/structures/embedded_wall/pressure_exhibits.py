@@ -13,9 +13,9 @@ from checker.drawing.exhibits import Exhibit, Figure, Heading, Table
 from checker.drawing.svg import XY
 from checker.engine.running.evaluation import Scope
 from checker.engine.running.steps import label_of
-from checker.mechanics.walls.beam_loads import Load
+from checker.mechanics.walls.beam_loads import Load, Strip
 from checker.mechanics.walls.cantilever import Diagram
-from checker.structures.embedded_wall.bands import Part, band_table
+from checker.structures.embedded_wall.bands import Part, band_table, chord_of, from_to, runs_of
 from checker.structures.embedded_wall.drawing import titled, word
 from checker.structures.embedded_wall.equilibrium import DECLARED_DEPTH
 from checker.structures.embedded_wall.flanks import LIMITS, lowest_depth
@@ -129,6 +129,28 @@ def moment_table(scope: Scope, language: Language, after: str, *, is_explained: 
     caption = " ".join(word(key, language) for key, applies in said.items() if applies)
     table = _moments(scope, parts, language)
     return replace(table, title=titled("moments", scope, language), caption=caption, after=after)
+
+
+def stress_exhibits(scope: Scope, language: Language, after: str) -> Iterator[Exhibit]:
+    """Only where the pore pressures do not follow from the declared levels alone."""
+    wall, depth = scope.detail(LIMITS).wall, lowest_depth(scope)
+    ground, toe = wall.ground, wall.toe_for(depth)
+    if not (ground.seeps or ground.plug):
+        return
+    depths = ground.depths(toe, depth)
+    diagrams = [
+        list(map(Strip, *side.depth.tolist(), *values.tolist()))
+        for side in ground.stresses(depths[depths <= depth + 1e-9], toe)
+        for values in (side.effective, side.pore)
+    ]
+    rows = []
+    for run in runs_of(diagrams, ()):
+        bands = [chord_of(diagram[run]) for diagram in diagrams]
+        cells = (from_to(band.upper, band.lower, language) for band in bands)
+        rows.append([from_to(bands[0].top, bands[0].bottom, language, 3), *cells])
+    columns = [Heading("z", "m"), *(Heading(sign, "kPa") for sign in ("sigma'_v,1", "u_1", "sigma'_v,2", "u_2"))]
+    caption = " ".join(word(key, language) for key in ("stresses_caption", "seeping" if ground.seeps else "sealed"))
+    yield Table(titled("stresses", scope, language), columns, rows, caption, after)
 
 
 def own_weight_table(scope: Scope, language: Language, after: str) -> Table:

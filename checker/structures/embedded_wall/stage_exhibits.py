@@ -1,6 +1,6 @@
 """What a report shows of the stages of a wall, and of the beam on springs."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import replace
 
@@ -23,6 +23,8 @@ from checker.structures.shared.tables import cell, heading, known, values_of
 
 _STAGES_IN_A_ROW = 4
 _RESULTS = ("P_front", "P_front_most", "M_spring", "V_spring")
+_ON_A_STAGE = ("stages.equilibrium", "structure.shear", "anchor.pullout", "prop.resistance")
+_SPENT = 0.999  # of the passive limit
 _LAST = svg.Pen(svg.REINFORCEMENT.colour, 0.45)
 
 
@@ -111,12 +113,49 @@ def _table_of(
     return Table("", ["", *columns], rows, after=after, values=frozenset(values))
 
 
-def _stage_table(scope: Scope, run: Run, language: Language, after: str) -> Table:
+def _is_in(governing: Scope, dig: Scope) -> bool:
+    """A support's check has no stage of its own, but takes that of its greatest force."""
+    if governing.is_at("dig"):
+        return governing.item("dig") == dig.item("dig")
+    return known(governing.at(dig=dig.item("dig")), "T_spring") == known(governing, "T_spring")
+
+
+def _governing_stages(checks: dict[str, Check], shown: Run) -> list[tuple[Text, Scope, Stage]]:
+    """Those that govern a check in another case than the one that is shown."""
+    found: dict[tuple[Run, int], tuple[Text, Scope, Stage]] = {}
+    for governing in filter(None, (scope_of(checks[name]) for name in _ON_A_STAGE if name in checks)):
+        for case, run in _runs([governing.outside("anchor", "prop")]):
+            for index, (dig, stage) in enumerate(zip(case.across("dig"), run.stages, strict=False)):
+                if run is not shown and _is_in(governing, dig):
+                    found[run, index] = case_label(dig), dig, stage
+    return list(found.values())
+
+
+def _push(run: Run) -> float:
+    """Of the earthquake's step: all that acts towards the dig."""
+    step, state = run.stages[-1].steps[0], run.stages[-1].states[0]
+    pressures = step.width * (state.behind + step.behind.water - step.in_front.water) + step.load
+    return float(np.diff(halves_of(run.nodes)) @ pressures)
+
+
+def _shaken_table(cases: Sequence[tuple[Scope, Run]], language: Language) -> Table:
+    entries = [(case_label(scope), scope, run.stages[-1]) for scope, run in cases]
+    table = _table_of(entries, _RESULTS, language, "stages.equilibrium_seismic")
+    rows = [[row[0], number(_push(run), language), *row[1:]] for row, (_, run) in zip(table.rows, cases, strict=True)]
+    is_spent = any(scope.number("P_front") > _SPENT * scope.number("P_front_most") for scope, _ in cases)
+    caption = " ".join(word(key, language) for key in ("shaken_table_caption", *["passive_spent"] * is_spent))
+    columns = ["", Heading("P_b", "kN/m"), *table.columns[1:]]
+    return replace(table, title=word("shaken_table", language), columns=columns, rows=rows, caption=caption)
+
+
+def _stage_table(
+    scope: Scope, run: Run, language: Language, after: str, others: Iterable[tuple[Text, Scope, Stage]] = ()
+) -> Table:
     in_service = scope.is_at("in_service")
     names = ("H_dig", "y_spring") if in_service else ("H_dig", "H_d", *_RESULTS)
     entries = [(dig.item("dig").label, dig, stage) for dig, stage in zip(scope.across("dig"), run.stages, strict=False)]
     caption = " ".join(word(key, language) for key in ("stage_table_caption", *["stage_reactions"] * (not in_service)))
-    table = _table_of(entries, names, language, after)
+    table = _table_of([*entries, *others], names, language, after)
     return replace(table, title=titled("stage_table", scope, language), caption=caption)
 
 
@@ -143,14 +182,12 @@ def spring_exhibits(root: Scope, checks: dict[str, Check], language: Language) -
     if ultimate:
         scope, run = max(ultimate, key=lambda case: case[0].number("gamma_spring") * (known(case[0], "M_spring") or 0))
         yield _pressures(scope, run, language, "stages.equilibrium")
-        yield _stage_table(scope, run, language, "stages.equilibrium")
+        yield _stage_table(scope, run, language, "stages.equilibrium", _governing_stages(checks, run))
     if service and root.flag("is_supported"):
         scope, run = max(service, key=lambda case: known(case[0], "y_spring") or 0)
         yield _stage_table(scope, run, language, "serviceability.displacement")
     if shaken := [(scope, run) for scope, run in shaken if not run.collapse]:
-        entries = [(case_label(scope), scope, run.stages[-1]) for scope, run in shaken]
-        table = _table_of(entries, _RESULTS, language, "stages.equilibrium_seismic")
-        yield replace(table, title=word("shaken_table", language))
+        yield _shaken_table(shaken, language)
         caption = say("embedded_wall.shaken_envelopes_caption")[language]
         yield Figure(
             word("shaken_envelopes", language), _forces(shaken, language, 86), caption, "structure.bending_seismic"

@@ -24,6 +24,7 @@ from checker.structures.shared.tables import amount, cell, known, values_of, wor
 _SKETCHED_LENGTH = 15.0
 _SKETCHED_SLENDERNESS = 18
 _LOADS_LISTED = 8
+_BARS_NAMED = 6
 _NAME_SHOWN = 24  # letters
 
 
@@ -33,7 +34,7 @@ def exhibits(result: Result, language: Language) -> Iterator[Exhibit]:
     to_scale = pile.length is not None and pile.diameter is not None
     title = say("shared.section") if to_scale else say("pile.sketch")
     yield Figure(title[language], [_section(root, language).svg(scale_bar=to_scale, headroom=_headroom(root))])
-    told, senses = [], set()
+    told, senses, shafts = [], set(), set[tuple[float | None, ...]]()
     for check in result.checks:
         scope = scope_of(check)
         if scope is None or "combination" not in scope.case:
@@ -45,7 +46,11 @@ def exhibits(result: Result, language: Language) -> Iterator[Exhibit]:
         basis = (scope.word("sense"), scope.is_at("evidence"))
         if "design" in scope.case and basis not in senses and known(scope, "R_d") is not None:
             senses.add(basis)
-            yield from _resistances(check, scope, language)
+            # The shafts in tension are often those that were tabled for compression.
+            results = tuple(known(test, "R_s") for test in _tests(scope) if _is_from_strata(scope))
+            if not (scope.word("sense") == "tension" and results and results in shafts):
+                yield from _resistances(check, scope, language)
+            shafts.add(results)
 
 
 def _sides(scope: Scope) -> list[Side]:
@@ -54,9 +59,17 @@ def _sides(scope: Scope) -> list[Side]:
     return [Side("V_dst", scope.number("V_dst"), adverse=1), Side("G_stb", scope.number("G_stb"), favourable=1)]
 
 
+def _tests(scope: Scope) -> list[Scope]:
+    return scope.outside("state", "loading", "design", "kept_set", "combination").across("test")
+
+
+def _is_from_strata(scope: Scope) -> bool:
+    return not scope.flag("measured") and bool(scope.declaration.strata or scope.declaration.soundings)
+
+
 def _resistances(check: Check, scope: Scope, language: Language) -> Iterator[Exhibit]:
-    tests = scope.outside("state", "loading", "design", "kept_set", "combination").across("test")
-    if not scope.flag("measured") and (scope.declaration.strata or scope.declaration.soundings):
+    tests = _tests(scope)
+    if _is_from_strata(scope):
         yield from (_layer_table(test, language, check.id) for test in tests)
     if len(tests) > 1:
         names = ("R_b", "R_s", "R") if scope.flag("split") else ("R",)
@@ -80,6 +93,12 @@ def _layer_table(test: Scope, language: Language, after: str) -> Table:
     layers = [one for one in test.across("pile_layer") if one.number("z_top") < one.number("z_bearing")]
     table = working_table(say("pile.strata_of", name=test.item("test").label)[language], layers, names, language, after)
     shafts = (math.pi * one.number("D") * one.number("l_layer") * one.number("q_s_layer") for one in layers)
+    notes = [say("pile.strata_caption")[language]]
+    if "q_b_layer" in names:
+        notes.append(say("pile.least_base", depth=test.number("z_bearing"))[language])
+    if blown := next((one for one in layers if known(one, "N_spt")), None):
+        ratio = blown.number("q_c") / unit("MPa").scale / blown.number("N_spt")
+        notes.append(say("pile.from_blows", ratio=ratio)[language])
     return replace(
         table,
         columns=[*table.columns, Heading("R_s", "kN")],
@@ -87,7 +106,7 @@ def _layer_table(test: Scope, language: Language, after: str) -> Table:
             [one.item("pile_layer").label[language], *row[1:], number(shaft, language)]
             for one, row, shaft in zip(layers, table.rows, shafts, strict=True)
         ],
-        caption=say("pile.strata_caption")[language],
+        caption=" ".join(notes),
         totals=[
             say("combinations.sum")[language],
             *[""] * (len(table.columns) - 1),
@@ -120,7 +139,7 @@ def _section(root: Scope, language: Language) -> Canvas:
     length = pile.length or (block.depth if block else _SKETCHED_LENGTH)
     radius = (pile.diameter or length / _SKETCHED_SLENDERNESS) / 2
     block_reach = math.sqrt(block.area) / 2 if block else 0.0
-    reach, floor = max(0.45 * length, 4 * radius, 1.4 * block_reach), 1.12 * length
+    reach, floor = max(0.7 * length, 4 * radius, 1.4 * block_reach), 1.12 * length
     canvas = Canvas(language, height=92)
     canvas.area(_box(reach, floor), svg.SOIL_FILLS[0])
     layers = declared.soundings[0].strata if declared.soundings else declared.strata
@@ -128,13 +147,13 @@ def _section(root: Scope, language: Language) -> Canvas:
     if declared.soundings:
         canvas.text((-reach, 0), printable(declared.soundings[0].name)[:_NAME_SHOWN], "start", (1, 1.2))
     if block:
-        canvas.area(_box(block_reach, block.depth), svg.SOIL_FILLS[2], svg.SECONDARY)
+        canvas.line([*_box(block_reach, block.depth)[1:], (-block_reach, 0)], svg.CRITICAL)
         sizes = f"A = {amount(root, 'A_block', language)}, h = {amount(root, 'h_block', language)}"
-        canvas.key(f"{say('pile.block')[language]}: {sizes}", svg.SOIL_FILLS[2])
+        canvas.key(f"{say('pile.block')[language]}: {sizes}", svg.CRITICAL)
     canvas.line([(-reach, 0), (reach, 0)], svg.OUTLINE)
     if isinstance(water := declared.water, Groundwater) and water.depth < floor:
-        canvas.water_level([(-reach, -water.depth), (-radius, -water.depth)])
-        canvas.line([(radius, -water.depth), (reach, -water.depth)], svg.WATER)
+        canvas.line([(-reach, -water.depth), (-radius, -water.depth)], svg.WATER)
+        canvas.water_level([(radius, -water.depth), (reach, -water.depth)])
     canvas.area(_box(radius, length), svg.CONCRETE_FILL, svg.THIN)
     canvas.key(choice_text(pile.installation, "installation")[language], svg.CONCRETE_FILL)
     if pile.length:
@@ -161,6 +180,8 @@ def _chart(check: Check, scope: Scope, language: Language) -> Markup:
     across = say("pile.test_number") if scope.flag("measured") else say("pile.profile_number")
     tests = scope.across("test")
     names = [str(n) if len(tests) < 25 or n % 5 == 0 else "" for n in range(1, len(tests) + 1)]
+    if _is_from_strata(scope) and len(tests) <= _BARS_NAMED:
+        names = [test.item("test").label[language][:12] for test in tests]
     chart = Chart(language, across[language], say("pile.axial_force")[language], width=150, height=46, x_names=names)
     for place, test in enumerate(tests, 1):
         left, right, base = place - 0.3, place + 0.3, known(test, "R_b_units" if scope.flag("from_units") else "R_b")

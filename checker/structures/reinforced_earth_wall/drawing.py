@@ -135,4 +135,5 @@ def _wedges(result: Result, language: Language) -> Iterator[Exhibit]:
             cases = scope.across("bed", "bearing_mode")
             cases = [case for case in cases if known(case, "q_through") is not None]
             title = say("reinforced_earth_wall.strata_in_bearing")[language]
-            yield working_table(title, cases, _BEARING_COLUMNS, language, after=check.id)
+            caption = say("reinforced_earth_wall.strata_in_bearing_caption")[language]
+            yield working_table(title, cases, _BEARING_COLUMNS, language, check.id, caption)

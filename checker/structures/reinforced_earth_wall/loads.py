@@ -181,7 +181,7 @@ FOOTPRINTS = (
     ),
     Analysis(
         "load over a layer",
-        _METHOD,
+        say("reinforced_earth_wall.over_a_layer"),
         gives={
             "p_anchor": Fact("kPa", "Mean pressure over the anchored length", "Μέση πίεση στο μήκος αγκύρωσης", "p_e"),
             "Q_near": Fact("kN/m", "Part that reaches the active zone", "Τμήμα που φτάνει στην ενεργό ζώνη", "Q_n"),

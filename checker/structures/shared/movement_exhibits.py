@@ -36,10 +36,12 @@ def settlement_exhibits(result: Result, settling: Settling, language: Language) 
         shown = _near_the_works(profile)
         key = "profile_caption" if profile.greatest in shown else "profile_caption_far"
         caption = say(f"movements.{key}", x=root.number("x_settled"), depth=root.number("z_settled"))
+        caption = Text.joined(" ", (_load_caption(profile), caption))
         images = [_load_chart(profile, shown, language), _profile_chart(profile, shown, language)]
         yield Figure(say("movements.profile")[language], images, caption[language], after)
         if strata := root.across("compressed"):
-            title, note = (say(f"movements.{key}")[language] for key in ("strata", "strata_caption"))
+            title = say("movements.strata")[language]
+            note = say("movements.strata_caption", share=root.number("k_influence"))[language]
             table = working_table(title, strata, _COLUMNS, language, after, note)
             blanks = [""] * (len(table.columns) - 2)
             yield replace(table, totals=[say("shared.total")[language], *blanks, cell(root, "s_final", language)])
@@ -48,6 +50,12 @@ def settlement_exhibits(result: Result, settling: Settling, language: Language) 
             yield Figure(
                 say("movements.course")[language], [chart], _time_caption(deposits)[language], "settlement.time"
             )
+
+
+def _load_caption(profile: Profile) -> Text:
+    if not (base := profile.loading.base):
+        return say("movements.load_caption")
+    return say("movements.wall_load_caption", width=base[0], pressure=base[1])
 
 
 def _near_the_works(profile: Profile) -> list[Vertical]:

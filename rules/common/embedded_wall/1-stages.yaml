@@ -63,8 +63,8 @@ formulas:
     basis: code
     is: {given(Delta_a_stated): Delta_a_stated, otherwise: Delta_a_min}
   z_f:
-    title: {en: Depth of the water in front, el: Βάθος στάθμης νερού μπροστά}
-    symbol: z_w,2
+    title: {en: Depth of the water in front at this stage, el: Βάθος στάθμης νερού μπροστά στη φάση αυτή}
+    symbol: z_w,i
     clause: EN 1997-1 9.6
     basis: assumed
     is: {is_early: "min(z_f_declared, max(z_b, H_dig))", otherwise: z_f_declared}

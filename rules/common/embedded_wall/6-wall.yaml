@@ -60,8 +60,8 @@ formulas:
     basis: code
     is: gamma_Rv
   M_wall_found:
-    title: {en: Bending moment from the analysis, el: Ροπή κάμψης από την ανάλυση}
-    symbol: M_w
+    title: {en: Design bending moment, el: Ροπή κάμψης σχεδιασμού}
+    symbol: M_Ed,w
     clause: EN 1997-1 9.7.6
     basis: assumed
     unit: kNm/m
@@ -76,8 +76,8 @@ formulas:
     basis: assumed
     is: {by_springs_alone or (by_springs and gamma_G * M_spring > M_max): z_spring, otherwise: z_M}
   V_wall_found:
-    title: {en: Shear from the analysis, el: Τέμνουσα από την ανάλυση}
-    symbol: V_w
+    title: {en: Design shear, el: Τέμνουσα σχεδιασμού}
+    symbol: V_Ed,w
     clause: EN 1997-1 9.7.6
     basis: assumed
     is:

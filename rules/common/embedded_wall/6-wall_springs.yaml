@@ -5,7 +5,7 @@ chapter: {en: The wall, el: Ο τοίχος}
 notes:
   spring_model:
     en: The springs start at rest and yield at the active and passive limits; unloading is elastic. In ultimate states their stiffness, the pressure at rest and the prestress are not factored, and the forces are multiplied by γG. They leave out arching and the deep movement of the ground, also at the bond of an anchor.
-    el: Τα ελατήρια ξεκινούν από την ηρεμία και διαρρέουν στην ενεργητική και στην παθητική ώθηση· η αποφόρτιση είναι ελαστική. Στις οριακές καταστάσεις αστοχίας η δυσκαμψία τους, η ώθηση ηρεμίας και η προένταση δεν λαμβάνουν συντελεστές, και τα εντατικά μεγέθη πολλαπλασιάζονται επί γG. Δεν περιλαμβάνουν τη λειτουργία τόξου ούτε τη βαθιά μετακίνηση του εδάφους, και στην πάκτωση των αγκυρίων.
+    el: Τα ελατήρια ξεκινούν από την ηρεμία και διαρρέουν στην ενεργητική και στην παθητική ώθηση· η αποφόρτιση είναι ελαστική. Στις οριακές καταστάσεις αστοχίας η δυσκαμψία τους, η ώθηση ηρεμίας και η προένταση δεν λαμβάνουν συντελεστές, και τα εντατικά μεγέθη πολλαπλασιάζονται επί γG. Δεν περιλαμβάνουν τη λειτουργία τόξου ούτε τη βαθιά μετακίνηση του εδάφους, ούτε τη μετακίνηση της πάκτωσης των αγκυρίων.
   no_forces_on_springs:
     when: not by_springs
     en: The forces come from limit equilibrium alone.

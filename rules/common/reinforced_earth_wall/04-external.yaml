@@ -175,6 +175,7 @@ formulas:
     is: max_over(combination, water_state, fall, sigma_M)
   sigma_D:
     title: {en: Base pressure for settlement, el: Τάση έδρασης για τις καθιζήσεις}
+    symbol: sigma_set
     clause: {en: Statics, el: Στατική}
     basis: code
     is: for_case(combination, "D", max_over(water_state, sigma_M))

@@ -8,6 +8,7 @@ inputs:
 formulas:
   B_D:
     title: {en: Loaded width for settlement, el: Φορτιζόμενο πλάτος για τις καθιζήσεις}
+    symbol: B_set
     clause: {en: Statics, el: Στατική}
     basis: code
     is: for_case(combination, "D", min_over(water_state, B_loaded_most))

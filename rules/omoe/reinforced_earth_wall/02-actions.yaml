@@ -92,7 +92,7 @@ formulas:
   k_wedge: {is: k_behind}
 
   Q:
-    title: {en: Vertical strip load, el: Κατακόρυφο γραμμικό φορτίο}
+    title: {en: Vertical load on the block, el: Κατακόρυφο φορτίο επί του τοίχου}
     clause: 10.6.2.1
     basis: code
     is: {load_is_variable: k_on * Q_k, otherwise: Q_k}
@@ -102,7 +102,7 @@ formulas:
     basis: code
     is: {load_is_variable: k_behind * F_k, otherwise: F_k}
   q_strip:
-    title: {en: Strip load behind the block, el: Γραμμικό φορτίο πίσω από τον τοίχο}
+    title: {en: Pressure of the load behind the block, el: Πίεση του φορτίου πίσω από τον τοίχο}
     symbol: q_s
     clause: 10.5.1(3)
     basis: code

@@ -27,12 +27,13 @@ works:
   reinforced_earth_wall:
     - en: The reinforced earth wall is {geometry.height} high, of which {geometry.embedment} lie below the ground in front.
       el: Ο τοίχος οπλισμένης γης έχει ύψος {geometry.height}, από τα οποία {geometry.embedment} βρίσκονται κάτω από το έδαφος μπροστά του.
+    - {en: "Above it the ground rises by {geometry.backslope_height}, at {geometry.backslope}.", el: "Πάνω από τον τοίχο το έδαφος ανέρχεται κατά {geometry.backslope_height}, με κλίση {geometry.backslope}."}
     - &layers
       en: "Its reinforcement is: {reinforcement.kind}; number of layers: {#reinforcement.layers}."
       el: "Είδος οπλισμού: {reinforcement.kind}· πλήθος στρώσεων: {#reinforcement.layers}."
     - &fills
       en: The angle of friction is {soils.reinforced.friction_angle} in the reinforced fill and {soils.retained.friction_angle} in the retained fill.
-      el: Η γωνία τριβής είναι {soils.reinforced.friction_angle} στο οπλισμένο και {soils.retained.friction_angle} στο αντιστηριζόμενο επίχωμα.
+      el: Η γωνία τριβής είναι {soils.reinforced.friction_angle} στο οπλισμένο και {soils.retained.friction_angle} στο οπίσθιο επίχωμα.
     - &foundation
       en: The foundation soil has an angle of friction of {soils.foundation.friction_angle}.
       el: Το έδαφος θεμελίωσης έχει γωνία τριβής {soils.foundation.friction_angle}.
@@ -174,7 +175,8 @@ works:
     - *pressure
   all:
     - {en: "Levels of anchors: {#anchors}.", el: "Στάθμες αγκυρίων: {#anchors}."}
-    - {en: "Number of strata: {#strata}.", el: "Πλήθος εδαφικών στρωμάτων: {#strata}."}
+    - {when: {soils: absent}, en: "Number of strata: {#strata}.", el: "Πλήθος εδαφικών στρωμάτων: {#strata}."}
+    - {when: {soils: given}, en: "Natural strata besides the foundation soil: {#strata}.", el: "Φυσικά στρώματα πέρα από το έδαφος θεμελίωσης: {#strata}."}
     - {when: {water: none}, en: It is declared that there is no water., el: Δηλώνεται ότι δεν υπάρχει νερό.}
     - {when: {water.piezometric_line: given}, en: The groundwater follows the line drawn., el: Το υπόγειο νερό ακολουθεί τη σχεδιασμένη πιεζομετρική γραμμή.}
     - {when: {seismic: none}, en: No earthquake is considered., el: Δεν λαμβάνεται υπόψη σεισμός.}

@@ -28,16 +28,18 @@ def test_the_body_has_no_key_and_no_id(fixture):
     assert [check.id for check in result_of(fixture).checks if check.id in body] == []
 
 
-SIGNS = "sin cos tan asin acos atan exp log min max rad kPa MPa GPa kNm geocheck III"
+SIGNS = "sin cos tan asin acos atan exp log min max rad kPa MPa GPa kNm geocheck III Tob"
 STANDARDS = "AASHTO CIRIA EQU FHWA GEC GEO HYD JCS JRC NHI OCR SLS SPT STR ULS UPL"
-AUTHORS = """Ambraseys Bandis Barton Bishop Boyd Bray Breslau Caquot Chen Choubey Clopper Coulomb Goodman Hocking Hoek
-Kerisel Markland Meyerhof Mohr Mononobe Okabe Patton Pearson Rankine Rosenfarb Schmitt Shi Sloan Spencer"""
+AUTHORS = """Ambraseys Bandis Barton Bishop Boyd Bray Breslau Broms Caquot Chen Choubey Clopper Coulomb Davis Flamant
+Goodman Hocking Hoek Kerisel Markland Meyerhof Mohr Mononobe Okabe Patton Pearson Rankine Rosenfarb Schmitt Shi Sloan
+Spencer"""
+TITLES = "Soil Nail Walls"  # of publications
 
 
 @pytest.mark.parametrize("fixture", DECLARATIONS)
 def test_the_greek_body_has_no_english(fixture):
     """The declaration's own words are the user's, and an index is part of its symbol."""
-    page = re.sub('<sub>.*?</sub>|<div class="running.*', " ", page_of(fixture, "el"))
+    page = re.sub(f'{TITLES}|<sub>.*?</sub>|<div class="running.*', " ", page_of(fixture, "el"))
     calculation = result_of(fixture)._calculation
     own = " ".join(leaf.value for leaf in leaves(calculation.bound.model) if is_free_text(leaf))
     signs = " ".join(re.sub("[_']", "", one.printed) for one in calculation.pack.symbols.values() if "_" in one.printed)

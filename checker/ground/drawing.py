@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from itertools import pairwise
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -199,10 +200,15 @@ class SectionDrawing:
 
     def coordinates(self) -> None:
         points = self.section.ground
-        for x, y in points if len(points) <= 8 else (points[0], points[-1]):
+        points = points if len(points) <= 8 else (points[0], points[-1])
+        for (x, y), (following, _) in pairwise((*points, (math.inf, 0.0))):
             label = f"({number(x, self.language, 7)}; {number(y, self.language, 7)})"
             self.canvas.dot((x, y), radius=0.4)
-            self.canvas.text((x, y), label, "end" if x == self.right else "start", (-1 if x == self.right else 1, -3.2))
+            if following - x < (self.right - self.left) / 12:  # above the ground, clear of the next label
+                self.canvas.text((x, y), label, "end" if self.facing > 0 else "start", (-self.facing, 1.2))
+            else:
+                side = -1 if x == self.right else 1
+                self.canvas.text((x, y), label, "end" if side < 0 else "start", (side, -3.2))
 
     def member_numbers(self) -> None:
         members = list(enumerate(self.section.members, 1))

@@ -14,9 +14,11 @@ from checker.engine.running.result import Result, Row, scope_of
 from checker.engine.running.steps import label_of
 from checker.engine.stops import Stop
 from checker.ground.drawing import SectionDrawing
-from checker.ground.slip_tables import fixed, groups_of, has_sums, member_table, ratio_of, slice_table, sums_table
+from checker.ground.slip_tables import NIL, fixed, groups_of, has_sums, member_table, ratio_of, slice_table, sums_table
 from checker.ground.stability import Critical
 from checker.mechanics import slopes
+
+Shown = dict[object, Text]  # each surface, with the title of the check that shows it
 
 
 def slip_exhibits(
@@ -28,8 +30,12 @@ def slip_exhibits(
     tables: bool = True,
     drawn: bool = True,
     row: Row | None = None,
+    shown: Shown | None = None,
 ) -> Iterator[Exhibit]:
-    """For the governing row of a check, unless another is given; nothing if it was not calculated."""
+    """For the governing row of a check, unless another is given; nothing if it was not calculated.
+
+    A surface that is in `shown` is only referred to; any other is added to it.
+    """
     check = next((check for check in result.checks if check.id == check_id), None)
     if check is None or (scope := scope_of(row or check)) is None:
         return
@@ -40,15 +46,23 @@ def slip_exhibits(
     title = say("slip.figure", check=check.title)
     if row and (case := label_of(tuple(scope.case.values()))):
         title = Text.joined("", (title, Text.same(" ("), case, Text.same(")")))
+    if shown is not None and (slip := found.slip) and has_sums(slip):
+        first = shown.setdefault((slip.method, tuple(slip.points), slip.resisting, slip.driving, drawn), check.title)
+        if first != check.title:
+            told = Text.joined(" ", (say("slip.same_as", check=first), *_bound(found, slip), *_search(found)))
+            yield replace(sums_table(slip, language, check_id), title=title[language], caption=told[language])
+            return
     yield from surface_exhibits(found, title, check_id, language, tables=tables, drawn=drawn)
 
 
-def twin_exhibits(result: Result, check_id: str, analysis: Analysis, language: Language) -> Iterator[Exhibit]:
+def twin_exhibits(
+    result: Result, check_id: str, analysis: Analysis, language: Language, shown: Shown | None = None
+) -> Iterator[Exhibit]:
     """Of a check and its twin in an earthquake, which is drawn only if it is the graver or is not met."""
     pair = [check for check in result.checks if check.id in (check_id, f"{check_id}_seismic")]
     for check in pair:
         is_drawn = check.id == check_id or check.status != "pass" or check is min(pair, key=severity)
-        yield from slip_exhibits(result, check.id, analysis, language, drawn=is_drawn)
+        yield from slip_exhibits(result, check.id, analysis, language, drawn=is_drawn, shown=shown)
 
 
 def surface_exhibits(
@@ -141,9 +155,15 @@ def _search(found: Critical) -> Iterator[Text]:
         yield say("ground.repeated", factor=found.beyond)
 
 
+def shaking_of(section: slopes.Section) -> Text:
+    return say("slip.earthquake", kh=float(section.kh), fv=1 + float(section.kv))
+
+
 def _conditions(section: slopes.Section, slip: slopes.Slip) -> Iterator[Text]:
     if section.kh or section.kv:
-        yield say("slip.earthquake", kh=float(section.kh), kv=float(section.kv))
+        yield shaking_of(section)
+    if section.members and not any(cut.force >= NIL for cut in slip.forces):
+        yield say("slip.none_cut")
     members = [section.members[cut.member] for cut in slip.forces]
     for passive, tangent in dict.fromkeys((member.passive, member.tangent) for member in members):
         direction = say("slip.tangent") if tangent else say("slip.along")

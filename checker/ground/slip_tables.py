@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator, Sequence
+from itertools import pairwise
 
 import numpy as np
 
@@ -11,8 +12,10 @@ from checker.ground.drawing import is_factored
 from checker.ground.stability import Problem
 from checker.mechanics import slopes
 from checker.mechanics.section.lines import Array
+from checker.mechanics.slopes.slip import MemberForce
 
 _GROUPS = 10
+_SLIVER = 0.005  # m; so short a base joins its neighbour, whatever its soil
 NIL = 0.05  # kN/m, which is printed as nothing
 
 
@@ -39,7 +42,8 @@ def groups_of(slip: slopes.Slip, section: slopes.Section) -> list[slice]:
     """Neighbours on one soil are joined, first those that make the shortest and straightest base."""
     table = slip.slices
     soils = [section.regions[region].material for region in table.region]
-    groups = [slice(n, n + 1) for n in range(len(soils))]
+    starts = [0, *np.flatnonzero(table.length >= _SLIVER)[1:].tolist()]
+    groups = [slice(*ends) for ends in pairwise((*starts, len(soils)))]
 
     def cost(joined: slice) -> float:
         return float(table.length[joined].sum() * (1 + np.ptp(table.angle[joined]) / 10))
@@ -114,6 +118,13 @@ def slice_table(problem: Problem, slip: slopes.Slip, groups: Sequence[slice], la
     return Table(say("slip.slices")[language], heads, rows, caption[language], after, totals)
 
 
+def _angle(slip: slopes.Slip, cut: MemberForce) -> float:
+    """A moment takes the tangent of the circle at the cut, which is not quite the base of the slice."""
+    if _kind(slip) != "moments":
+        return cut.angle
+    return math.degrees(math.acos(np.clip((cut.resisting - cut.driving) / cut.force, -1, 1)))
+
+
 def member_table(slip: slopes.Slip, language: Language, after: str) -> Iterator[Table]:
     if not (cuts := [cut for cut in slip.forces if cut.force >= NIL]):
         return
@@ -124,7 +135,7 @@ def member_table(slip: slopes.Slip, language: Language, after: str) -> Iterator[
         [
             str(cut.member + 1),
             fixed(cut.anchorage, language, 2),
-            *(fixed(value, language) for value in (*cut.limits, cut.force, cut.angle)),
+            *(fixed(value, language) for value in (*cut.limits, cut.force, _angle(slip, cut))),
             *(fixed(values[n], language) for values in shares.values()),
         ]
         for n, cut in enumerate(cuts)

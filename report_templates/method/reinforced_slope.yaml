@@ -3,8 +3,8 @@
   checks: [wedge.total_force, wedge.layer_count, wedge.layer_depth, wedge.layer_spacing]
   title: {en: Force and spacing of the layers, el: Δύναμη και αποστάσεις των στρώσεων}
   text:
-    en: The soils have design strengths, so equilibrium is enough. Among mechanisms of two wedges with a smooth vertical boundary, the one that needs the greatest horizontal force, Tmax, is sought. That force, taken to grow linearly with depth, sets the number of layers, their depths and their spacing.
-    el: Τα εδάφη λαμβάνονται με αντοχές σχεδιασμού, οπότε αρκεί η ισορροπία. Μεταξύ των μηχανισμών δύο σφηνών με λεία κατακόρυφη διεπιφάνεια αναζητείται εκείνος που απαιτεί τη μέγιστη οριζόντια δύναμη, Tmax. Η δύναμη αυτή, με γραμμική κατανομή κατά το βάθος, ορίζει το πλήθος, τα βάθη και τις αποστάσεις των στρώσεων.
+    en: The soils have design strengths, so equilibrium is enough. Among mechanisms of two wedges with a smooth vertical boundary, the one that needs the greatest horizontal force, Tmax, is sought, with the worse of the two fills. That force, taken to grow linearly with depth, sets the number of layers, their depths and their spacing.
+    el: Τα εδάφη λαμβάνονται με αντοχές σχεδιασμού, οπότε αρκεί η ισορροπία. Μεταξύ των μηχανισμών δύο σφηνών με λεία κατακόρυφη διεπιφάνεια αναζητείται εκείνος που απαιτεί τη μέγιστη οριζόντια δύναμη, Tmax, με το δυσμενέστερο από τα δύο επιχώματα. Η δύναμη αυτή, με γραμμική κατανομή κατά το βάθος, ορίζει το πλήθος, τα βάθη και τις αποστάσεις των στρώσεων.
 - structures: [reinforced_slope]
   codes: [ha68]
   checks: [wedge.base_length, wedge.top_length, wedge.rear_boundary, wedge.base_pullout, wedge.front_pullout]
@@ -22,8 +22,8 @@
   checks: [wedge.foundation, internal.translational, overall.ec7_da3, overall.undrained, seismic.pseudo_static]
   title: {en: Sliding on a layer or on the foundation, el: Ολίσθηση σε στρώση ή στη θεμελίωση}
   text:
-    en: Beside the slip surfaces, two-part wedges are searched that slide on a layer or on the foundation, or cut the layers. Their factor divides the strengths of soil and layers alike, and half the mobilised friction acts between the wedges. The least factor of all the mechanisms governs.
-    el: Εκτός από τις επιφάνειες ολίσθησης, αναζητούνται μηχανισμοί δύο σφηνών που ολισθαίνουν σε στρώση ή στη θεμελίωση, ή τέμνουν τις στρώσεις. Ο συντελεστής τους διαιρεί εξίσου τις αντοχές του εδάφους και των οπλισμών, και μεταξύ των σφηνών δρα η μισή κινητοποιημένη τριβή. Ισχύει ο μικρότερος συντελεστής όλων των μηχανισμών.
+    en: Beside the slip surfaces, two-part wedges are searched that slide on a layer or on the foundation, or cut the layers. Their factor divides the strengths of soil and layers alike. The boundary between the wedges is smooth under HA 68/94, and otherwise carries half the mobilised friction. The least factor of all the mechanisms governs.
+    el: Εκτός από τις επιφάνειες ολίσθησης, αναζητούνται μηχανισμοί δύο σφηνών που ολισθαίνουν σε στρώση ή στη θεμελίωση, ή τέμνουν τις στρώσεις. Ο συντελεστής τους διαιρεί εξίσου τις αντοχές του εδάφους και των οπλισμών. Η διεπιφάνεια των σφηνών είναι λεία κατά το HA 68/94· με άλλον κανονισμό δρα σε αυτήν η μισή κινητοποιημένη τριβή. Ισχύει ο μικρότερος συντελεστής όλων των μηχανισμών.
 - structures: [reinforced_slope]
   checks: [
     internal.total_force, internal.chart_force, internal.zone_force, internal.layer_tension, internal.pullout,

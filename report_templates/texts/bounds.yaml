@@ -14,6 +14,7 @@ disproved:
 undecided:
   en: Stability is not proved for the required factor of {required}.
   el: Η ευστάθεια δεν αποδεικνύεται για τον απαιτούμενο συντελεστή {required}.
+lower_alone: {en: lower bound, el: κάτω φράγμα}
 lower: {en: "Lower bound {factor}, on {triangles} triangles.", el: "Κάτω φράγμα {factor}, με {triangles} τρίγωνα."}
 upper: {en: "Upper bound {factor}, on {triangles} triangles.", el: "Άνω φράγμα {factor}, με {triangles} τρίγωνα."}
 slices: {en: "The slices give {factor}.", el: "Η μέθοδος των λωρίδων δίνει {factor}."}

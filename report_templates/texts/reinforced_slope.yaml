@@ -96,14 +96,20 @@ part_3: {en: middle part, el: ενδιάμεσο τμήμα}
 forces_of: {en: "Forces on the wedges: {mechanism}", el: "Δυνάμεις των σφηνών: {mechanism}"}
 node: {en: "Node at X = {run} m, Y = {rise} m.", el: "Κόμβος στο X = {run} m, Y = {rise} m."}
 wedge_key:
-  en: W is the weight, Q the surcharge, U and K the water and the cohesion on the base, and T the horizontal force that holds each part.
-  el: W είναι το βάρος, Q η επιφόρτιση, U και K το νερό και η συνοχή στη βάση, και T η οριζόντια δύναμη που ισορροπεί κάθε τμήμα.
+  en: θ is the angle of the base, W the weight, Q the surcharge that is taken as unfavourable, U and K the water and the cohesion on the base, and T the horizontal force that holds each part.
+  el: θ είναι η κλίση της βάσης, W το βάρος, Q η επιφόρτιση που λαμβάνεται ως δυσμενής, U και K το νερό και η συνοχή στη βάση, και T η οριζόντια δύναμη που ισορροπεί κάθε τμήμα.
 at_factor:
   en: "T = (W + Q) tan(θ − φm) + (U sin φm − λs K cos φm / F) / cos(θ − φm), with tan φm = λs tan φ / F. At F = {factor}, ΣT equals what the layers give, ΣP / F."
   el: "T = (W + Q) tan(θ − φm) + (U sin φm − λs K cos φm / F) / cos(θ − φm), με tan φm = λs tan φ / F. Για F = {factor} το ΣT ισούται με τη δύναμη των στρώσεων, ΣP / F."
 shaken:
-  en: In the earthquake, W + Q is multiplied by fv, and kh (W + Q) is added to T.
-  el: Στον σεισμό το W + Q πολλαπλασιάζεται επί fv, και στην T προστίθεται το kh (W + Q).
+  en: In the earthquake, W + Q is multiplied by fv = {fv}, and kh (W + Q) is added to T, with kh = {kh}.
+  el: Στον σεισμό το W + Q πολλαπλασιάζεται επί fv = {fv}, και στην T προστίθεται το kh (W + Q), με kh = {kh}.
+middle:
+  en: The middle part is split from the wedge whose base crosses the back of the reinforced fill.
+  el: Το ενδιάμεσο τμήμα χωρίζεται από τη σφήνα της οποίας η βάση τέμνει το πίσω όριο του οπλισμένου επιχώματος.
+no_layer:
+  en: No layer holds this mechanism, so ΣP = 0.
+  el: Καμία στρώση δεν συγκρατεί τον μηχανισμό αυτόν, οπότε ΣP = 0.
 boundary_friction: {en: friction between the wedges, el: τριβή μεταξύ των σφηνών}
 layer_forces: {en: Forces of the layers that are cut, el: Δυνάμεις των τεμνόμενων στρώσεων}
 layers_cut: {en: Layers, el: Στρώσεις}

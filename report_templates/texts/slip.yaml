@@ -69,7 +69,13 @@ entry_between: {en: "entry from {first} to {last}", el: "είσοδος από {
 passing_below: {en: "passing below {points}", el: "διέλευση κάτω από {points}"}
 passing_above: {en: "not passing below {points}", el: "χωρίς διέλευση κάτω από {points}"}
 on_limit: {en: The minimum lies on one of these limits., el: Το ελάχιστο βρίσκεται πάνω σε ένα από τα όρια αυτά.}
-earthquake: {en: "Earthquake: kh = {kh}, and kv = {kv} downwards.", el: "Σεισμός: kh = {kh} και kv = {kv} προς τα κάτω."}
+earthquake:
+  en: "Earthquake: a horizontal force of kh = {kh} times the weights, which are multiplied by fv = {fv}."
+  el: "Σεισμός: οριζόντια δύναμη kh = {kh} επί τα βάρη, τα οποία πολλαπλασιάζονται επί fv = {fv}."
+none_cut: {en: No reinforcement acts on this surface., el: Στην επιφάνεια αυτή δεν δρα οπλισμός.}
+same_as:
+  en: The surface and its slices are those of the check “{check}”.
+  el: Η επιφάνεια και οι λωρίδες της είναι εκείνες του ελέγχου «{check}».
 along: {en: along the member, el: κατά τον άξονα του οπλισμού}
 tangent: {en: tangent to the surface, el: εφαπτομενικά στην επιφάνεια}
 active:
@@ -85,21 +91,21 @@ tension:
 slices: {en: "Slices, from the exit to the entry", el: "Λωρίδες, από την έξοδο προς την είσοδο"}
 ratio: {en: "F = R / E = {resisting} / {driving} = {factor}.", el: "F = R / E = {resisting} / {driving} = {factor}."}
 slice_key:
-  en: A row sums neighbouring slices, {count} in all, at their mean α. V and H are the weight W with the loads, free water and earthquake; U is the force of the pore water. Sf = c b / cos α + N′ tan φ.
-  el: Κάθε γραμμή αθροίζει γειτονικές λωρίδες, {count} συνολικά, με τη μέση α. V και H είναι το βάρος W μαζί με φορτία, ελεύθερο νερό και σεισμό, και U η δύναμη του νερού των πόρων. Sf = c b / cos α + N′ tan φ.
+  en: A row sums neighbouring slices, {count} in all, at their mean α; a column of zeros is left out. V and H are the vertical and horizontal forces of the weight W, loads, free water and earthquake; U is that of the pore water. The base resists with Sf = c b / cos α + N′ tan φ.
+  el: Κάθε γραμμή αθροίζει γειτονικές λωρίδες, {count} συνολικά, με τη μέση α· οι μηδενικές στήλες παραλείπονται. V και H είναι η κατακόρυφη και η οριζόντια δύναμη από βάρος W, φορτία, ελεύθερο νερό και σεισμό, και U η δύναμη του νερού των πόρων. Η αντοχή της βάσης είναι Sf = c b / cos α + N′ tan φ.
 sums_of_fellenius:
   en: "N′ + U balances the forces normal to the base. Moments about O, over the radius r: R = Sf, E = V sin α + H cos α − M / r, where M is the moment about the base."
   el: "Η N′ + U ισορροπεί τις δυνάμεις κάθετα στη βάση. Ροπές ως προς O, διά της ακτίνας r: R = Sf, E = V sin α + H cos α − M / r, όπου M η ροπή ως προς τη βάση."
 sums_of_moments:
-  en: "N′ follows from vertical equilibrium. Moments about O, over the radius r: R = Sf, E = V sin α + H cos α − M / r, where M is the moment about the base."
-  el: "Η N′ προκύπτει από την κατακόρυφη ισορροπία. Ροπές ως προς O, διά της ακτίνας r: R = Sf, E = V sin α + H cos α − M / r, όπου M η ροπή ως προς τη βάση."
+  en: "N′ = (V − U cos α − c b tan α / F) / (cos α + sin α tan φ / F). Moments about O, over the radius r: R = Sf, E = V sin α + H cos α − M / r, where M is the moment about the base."
+  el: "N′ = (V − U cos α − c b tan α / F) / (cos α + sin α tan φ / F). Ροπές ως προς O, διά της ακτίνας r: R = Sf, E = V sin α + H cos α − M / r, όπου M η ροπή ως προς τη βάση."
 sums_of_forces:
-  en: "N′ follows from vertical equilibrium. Horizontal forces: R = Sf / cos α, E = V tan α + H."
-  el: "Η N′ προκύπτει από την κατακόρυφη ισορροπία. Οριζόντιες δυνάμεις: R = Sf / cos α, E = V tan α + H."
+  en: "N′ = (V − U cos α − c b tan α / F) / (cos α + sin α tan φ / F), with F before any correction. Horizontal forces: R = Sf / cos α, E = V tan α + H."
+  el: "N′ = (V − U cos α − c b tan α / F) / (cos α + sin α tan φ / F), με τον F πριν από τυχόν διόρθωση. Οριζόντιες δυνάμεις: R = Sf / cos α, E = V tan α + H."
 sums_of_shear:
   en: With the net side forces Z, N′ = (V + Zv) cos α − (H + Zh) sin α − U, R = Sf and E = (V + Zv) sin α + (H + Zh) cos α.
   el: Με τη συνισταμένη Z των πλευρικών δυνάμεων, N′ = (V + Zv) cos α − (H + Zh) sin α − U, R = Sf και E = (V + Zv) sin α + (H + Zh) cos α.
-members_press: {en: N′ also takes the forces of the reinforcement., el: Η N′ περιλαμβάνει και τις δυνάμεις του οπλισμού.}
+members_press: {en: N′ also takes the forces of the reinforcement that crosses the base., el: Στην N′ προστίθεται η συμβολή του οπλισμού που τέμνει τη βάση.}
 janbu_correction: {en: Correction f₀, el: Διόρθωση f₀}
 forces: {en: Reinforcement cut by the surface, el: Οπλισμός που τέμνεται από την επιφάνεια}
 force_key:

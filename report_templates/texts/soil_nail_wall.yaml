@@ -96,6 +96,9 @@ critical_surface: {en: Critical surface, el: Κρίσιμη επιφάνεια}
 boundary: {en: Boundary of the wedges, el: Διεπιφάνεια των πρισμάτων}
 envelope: {en: "Force that a nail can give, up to {force} kN", el: "Διαθέσιμη δύναμη ήλου, έως {force} kN"}
 mechanism: {en: Critical wedges and the force along each nail, el: Κρίσιμα πρίσματα και δύναμη κατά μήκος κάθε ήλου}
+as_declared:
+  en: Strengths and loads are drawn as declared. The table below takes them with the factors of this case.
+  el: Οι αντοχές και τα φορτία σχεδιάζονται όπως δηλώθηκαν. Ο πίνακας που ακολουθεί τα λαμβάνει με τους συντελεστές της περίπτωσης.
 runs_through:
   en: "The surface runs through {points}, in metres from {origin}."
   el: "Η επιφάνεια διέρχεται από τα σημεία {points}, σε μέτρα από {origin}."
@@ -109,13 +112,13 @@ between_wedges:
   en: "Between the wedges act the thrust E = {thrust} kN/m and the shear X = {shear} kN/m."
   el: "Μεταξύ των πρισμάτων δρουν η ορθή δύναμη E = {thrust} kN/m και η διατμητική X = {shear} kN/m."
 wedge_key:
-  en: ψ is the angle of the base, W the weight, Q the surface load, C and U the cohesion and the pore water on the base, T and A the nails and anchors, Vw and Hq free water and other loads. E and X give both wedges the same R / S; a negative E is tension, which the nails carry.
-  el: ψ είναι η κλίση της βάσης, W το βάρος, Q το επιφανειακό φορτίο, C και U η συνοχή και το νερό των πόρων στη βάση, T και A οι ήλοι και τα αγκύρια, Vw και Hq το ελεύθερο νερό και τα λοιπά φορτία. Οι E και X δίνουν στα δύο πρίσματα τον ίδιο λόγο R / S· αρνητική E είναι εφελκυσμός, που παραλαμβάνεται από τους ήλους.
+  en: ψ is the angle of the base, φ its friction angle, averaged by the weight above, W the weight, Q the factored surface load, C and U the cohesion and the pore water on the base, T and A the nails and anchors, Vw and Hq free water and other loads. E and X give both wedges the same R / S; a negative E is tension, which the nails carry.
+  el: ψ είναι η κλίση της βάσης, φ η γωνία τριβής της, σταθμισμένη με το υπερκείμενο βάρος, W το βάρος, Q το επιφανειακό φορτίο με τον συντελεστή του, C και U η συνοχή και το νερό των πόρων στη βάση, T και A οι ήλοι και τα αγκύρια, Vw και Hq το ελεύθερο νερό και τα λοιπά φορτία. Οι E και X δίνουν στα δύο πρίσματα τον ίδιο λόγο R / S· αρνητική E είναι εφελκυσμός, που παραλαμβάνεται από τους ήλους.
 row_forces: {en: Forces of the nails that reach behind the surface, el: Δυνάμεις των ήλων που φτάνουν πίσω από την επιφάνεια}
 anchor_forces: {en: Forces of the anchors, el: Δυνάμεις των αγκυρίων}
 nail_key:
-  en: Rp is the bond over the length Lp behind the surface, π DDH qu Lp over the factor on the bond. T is the least of Rp, the bar, and the head with the bond in front. Tx = T cos i / SH and Ty = T sin i / SH act on the wedge whose base the nail cuts.
-  el: Rp είναι η συνάφεια στο μήκος Lp πίσω από την επιφάνεια, π DDH qu Lp διά του συντελεστή της συνάφειας. Η T είναι η μικρότερη από την Rp, την αντοχή της ράβδου, και της κεφαλής μαζί με τη συνάφεια εμπρός. Οι Tx = T cos i / SH και Ty = T sin i / SH δρουν στο πρίσμα του οποίου τη βάση τέμνει ο ήλος.
+  en: Rp is the bond over the length Lp behind the surface, π DDH qu Lp over the factor on the bond. T is the least of Rp, the bar, and Rh, which is the head with the bond in front and is listed where it governs. Tx = T cos i / SH and Ty = T sin i / SH act on the wedge whose base the nail cuts.
+  el: Rp είναι η συνάφεια στο μήκος Lp πίσω από την επιφάνεια, π DDH qu Lp διά του συντελεστή της συνάφειας. Η T είναι η μικρότερη από την Rp, την αντοχή της ράβδου και την Rh, δηλαδή την αντοχή της κεφαλής μαζί με τη συνάφεια εμπρός, που δίνεται όπου είναι κρίσιμη. Οι Tx = T cos i / SH και Ty = T sin i / SH δρουν στο πρίσμα του οποίου τη βάση τέμνει ο ήλος.
 least_reserve_plane:
   en: The plane that needs the greatest share of the resistance of its nails
   el: Το επίπεδο που απαιτεί το μέγιστο ποσοστό της αντίστασης των ήλων του
@@ -125,6 +128,10 @@ equal_forces_plane:
 plane_key:
   en: It rises from the toe at ψ. W is the weight above it, Q the surface load and C the cohesion along it, at full strength.
   el: Ξεκινά από τον πόδα με κλίση ψ. W είναι το υπερκείμενο βάρος, Q το επιφανειακό φορτίο και C η συνοχή κατά μήκος του, με πλήρη αντοχή.
+block_weight: {en: Weight of the nailed block, el: Βάρος του ηλωμένου σώματος}
+block_key:
+  en: "The block stands on the level of the toe, and ends at the vertical through the tip of the lowest row, {width} m from the toe."
+  el: "Το σώμα εδράζεται στη στάθμη του πόδα και τελειώνει στην κατακόρυφο από το άκρο της κατώτερης σειράς, {width} m από τον πόδα."
 plane_forces: {en: How the nails share the force, el: Κατανομή της δύναμης στους ήλους}
 spread:
   en: "On the plane from the toe with the least factor of safety, at {angle}°: Tavg = ΣT / {count} = {mean} kN and Tmax = {most} kN."

@@ -10,8 +10,8 @@ notes:
     en: In the searches and the bounds a load bears through a crust up to 1 m deep, as extra weight, so that the bearing of the very surface at its edge does not govern. The crust adds no strength.
     el: Στις αναζητήσεις και στα φράγματα κάθε φορτίο μεταβιβάζεται μέσω επιφανειακής στρώσης πάχους έως 1 m, ως πρόσθετο βάρος, ώστε να μην είναι κρίσιμη η τοπική θραύση της επιφάνειας στο άκρο του. Η στρώση δεν προσθέτει αντοχή.
   proved:
-    en: Stability is proved. The factor is at least {F_LB}, and {F_proof} is required.
-    el: Η ευστάθεια αποδεικνύεται. Ο συντελεστής είναι τουλάχιστον {F_LB} και απαιτείται {F_proof}.
+    en: Stability is proved within the section. The factor is at least {F_LB}, and {F_proof} is required.
+    el: Η ευστάθεια αποδεικνύεται μέσα στα όρια της διατομής. Ο συντελεστής είναι τουλάχιστον {F_LB} και απαιτείται {F_proof}.
   not_proved:
     en: Stability is not proved, nor disproved. The factor lies between {F_LB} and {F_UB}, and {F_proof} is required, so the slices decide.
     el: Η ευστάθεια δεν αποδεικνύεται, ούτε αποκλείεται. Ο συντελεστής βρίσκεται μεταξύ {F_LB} και {F_UB} και απαιτείται {F_proof}, οπότε αποφασίζει η μέθοδος των λωρίδων.

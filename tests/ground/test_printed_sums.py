@@ -1,5 +1,7 @@
 """The totals of the tables of slices, wedges, nails, layers and piles are the values that the checks use."""
 
+import math
+
 import pytest
 
 from checker.drawing.exhibits import Table
@@ -38,6 +40,25 @@ def test_the_wedges_give_the_factor_and_the_nails_their_pull(check_id):
     (wedges, nails), check = tables_of(result_of("soil_nail_wall/complete.yaml"), check_id)
     assert wedges["R"] / wedges["S"] == pytest.approx(check.factor_of_safety, rel=1e-3)
     assert nails and tuple(nails.values()) == as_printed(*map(scope_of(check).number, nails))
+
+
+def exhibits_after(fixture, check_id):
+    result = result_of(fixture)
+    return [one for one in structure_named(result.structure).exhibits(result, "en") if one.after == check_id]
+
+
+def test_the_strata_give_the_weight_of_the_nailed_block():
+    table = exhibits_after("soil_nail_wall/complete.yaml", "stability.sliding")[0]
+    area = 6 * 5 * math.cos(math.radians(15))  # the height, by the reach of the lowest nail
+    ((_, *cells),) = table.rows
+    assert (*map(float, cells), float(table.totals[-1])) == as_printed(area, 19, 19 * area, 19 * area)
+
+
+def test_a_layer_gives_a_circle_its_force_times_the_cosine_of_the_printed_angle():
+    layers = exhibits_after("reinforced_slope/complete.yaml", "wedge.between_layers")[-1]
+    assert len(layers.rows) > 3
+    for force, angle, share in (map(float, row[-3:]) for row in layers.rows):
+        assert force * math.cos(math.radians(angle)) == pytest.approx(share, abs=0.12)
 
 
 def test_the_wedges_give_the_force_needed_and_the_layers_that_available():

@@ -16,6 +16,7 @@ from checker.structures.shared.tables import values_of
 
 _STEMS = ("W", "Q", "V", "H", "U", "K", "phi", "theta", "T")
 _TABULATED = (*(f"{stem}_{n}" for stem in _STEMS for n in "123"), "X", "Y")
+_FROM_THE_TOP = (1, 3, 2)
 _UNITS = {"theta": ("°", 2), "phi": ("°", 2), "lambda_s": ("", 3)}
 
 
@@ -52,7 +53,7 @@ def equilibrium_table(found: Mechanisms, factor: float, language: Language, afte
     units = [_UNITS.get(sign, ("kN/m", 1)) for sign in signs]
     rows = [
         [_word(f"part_{n}")[language], *(fixed(part[s], language, p) for s, (_, p) in zip(signs, units, strict=True))]
-        for n, part in values.items()
+        for n, part in sorted(values.items(), key=lambda pair: _FROM_THE_TOP.index(pair[0]))
     ]
     blank, relief = [""] * (len(signs) - 1), float(np.sum(saved))
     if relief:
@@ -60,10 +61,13 @@ def equilibrium_table(found: Mechanisms, factor: float, language: Language, afte
     sizes = {"run": round(float(found.run[0]), 3), "rise": round(float(found.rise[0]), 3)}
     remarks = {
         "pushed": "V" in signs or "H" in signs,
-        "shaken": bool(found.fill.section.kh or found.fill.section.kv),
+        "middle": 3 in values,
         "relief": bool(relief),
+        "no_layer": factor != 1 and float(found.available(1 / factor)[0]) < NIL,
     }
     told = [_word("node", **sizes), _word("wedge_key"), *[_word("at_factor", factor=factor)] * (factor != 1)]
+    if (ground := found.fill.section).kh or ground.kv:
+        told.append(_word("shaken", kh=float(ground.kh), fv=1 + float(ground.kv)))
     told += [_word(key) for key, is_due in remarks.items() if is_due]
     told += [_word("cracked", depth=found.fill.crack)] if found.fill.crack else []
     heads: list[str | Heading] = ["", *(Heading(sign, unit) for sign, (unit, _) in zip(signs, units, strict=True))]

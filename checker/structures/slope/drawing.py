@@ -9,7 +9,7 @@ from checker.drawing.exhibits import Exhibit, Figure
 from checker.engine.running.result import Result, root_scope
 from checker.ground.bound_exhibits import bound_exhibits
 from checker.ground.drawing import SectionDrawing
-from checker.ground.slip_exhibits import twin_exhibits
+from checker.ground.slip_exhibits import Shown, twin_exhibits
 from checker.mechanics import slopes
 from checker.structures.shared.movement_exhibits import yield_exhibits
 from checker.structures.slope import movements
@@ -46,8 +46,9 @@ def exhibits(result: Result, language: Language) -> Iterator[Exhibit]:
     drawing.height_dimension()
     caption = Text.joined(" ", (say("slope.section_caption"), *[say("slope.greatest_shown")] * bool(slope.ranged)))
     yield Figure(say("shared.section")[language], [drawing.drawn()], caption[language])
+    shown: Shown = {}
     for check_id, analysis in _ANALYSES.items():
-        yield from twin_exhibits(result, check_id, analysis, language)
+        yield from twin_exhibits(result, check_id, analysis, language, shown)
     for check in result.checks:
         if check.id.startswith("slope.pile_shear"):
             yield from pile_exhibits(check, language)

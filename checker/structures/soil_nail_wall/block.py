@@ -126,6 +126,25 @@ BLOCK = Analysis(
 )
 
 
+def strata_of_block(scope: Scope) -> list[tuple[float, float]]:
+    """The area and the weight of each stratum within the block."""
+    wall: SoilNailWall = scope.declaration
+    section = faced(design_section(scope), wall.geometry.crest)
+
+    def weighing(soil: Material, unit_weight: float) -> Material:
+        return replace(soil, unit_weight=unit_weight, saturated_unit_weight=None)
+
+    def weight(at: int, soil: Material) -> float:
+        regions = tuple(
+            replace(one, material=soil if n == at else weighing(one.material, 0.0))
+            for n, one in enumerate(section.regions)
+        )
+        columns = columns_of(replace(section, regions=regions))
+        return float(wedge_over(columns, 0.0, 0.0, wall.nail_lines[-1][1][0], 0.0).weight.item())
+
+    return [(weight(n, weighing(one.material, 1.0)), weight(n, one.material)) for n, one in enumerate(section.regions)]
+
+
 def _base_strength(scope: Scope) -> Findings:
     """Off the axis `base_side`, the least of the two sides."""
     wall: SoilNailWall = scope.declaration

@@ -80,7 +80,7 @@ class CutDrawing(SectionDrawing):
         kept = [(a, b) for a, b in points if self.left <= a <= self.right]
         kept += [(self.right, float(np.interp(self.right, x, y)))] * bool(x[-1] > self.right)
         self.canvas.line([(a, max(b, self.floor)) for a, b in kept], pen)
-        self.canvas.key(f"{meaning}: F = {number(factor, self.language, 3)}", pen)
+        self.canvas.key(f"{meaning}: F = {number(factor, self.language)}", pen)
 
     def wedges(self, mechanism: Mechanism) -> None:
         self.slip_line(mechanism.points, svg.SLIP, self.word("critical_surface"), mechanism.factor)

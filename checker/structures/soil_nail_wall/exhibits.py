@@ -25,7 +25,7 @@ from checker.structures.soil_nail_wall.drawing import CutDrawing
 from checker.structures.soil_nail_wall.head_drawing import head_figure
 from checker.structures.soil_nail_wall.mechanisms import WEDGES
 from checker.structures.soil_nail_wall.section import Extent, extent_of, whole
-from checker.structures.soil_nail_wall.tables import pullout_tables, tension_tables, wedge_tables
+from checker.structures.soil_nail_wall.tables import block_table, pullout_tables, tension_tables, wedge_tables
 
 _SURFACES = {
     "stability.global": svg.CRITICAL,
@@ -59,15 +59,14 @@ def _found(row: Row) -> _Found | None:
         return None
 
 
-def _governing(check: Check | None) -> _Found | None:
+def _in_section(row: Row | None) -> _Found | None:
     """A lift that is taken alone has no place in the section."""
-    found = [one for row in (check.rows if check else ()) if (one := _found(row)) and not one.extent.top]
-    return min(found, key=lambda one: one.mechanism.factor, default=None)
+    return found if row and (found := _found(row)) and not found.extent.top else None
 
 
 def exhibits(result: Result, language: Language) -> Iterator[Exhibit]:
     root, checks = root_scope(result), {check.id: check for check in result.checks}
-    found = {name: one for name in _SURFACES if (one := _governing(checks.get(name)))}
+    found = {name: one for name in _SURFACES if (one := _in_section(checks.get(name)))}
     yield _section(root, checks, found, language)
     if len(root.declaration.reinforcement.layers) > 1:
         yield symbol_table(say("soil_nail_wall.rows")[language], root.across("layer"), _ROW_COLUMNS, language)
@@ -82,17 +81,24 @@ def exhibits(result: Result, language: Language) -> Iterator[Exhibit]:
     yield from twin_exhibits(result, "stability.deep", DEEP, language)
     yield from bound_exhibits(result, BOUNDS, language)
     yield from yield_exhibits(result, movements.YIELD, language)
-    for name in ("stability.sliding", "stability.sliding_seismic"):
-        if (scope := scope_of(checks[name])) and scope.flag("by_wedge"):
-            yield from thrust_exhibits(scope, retained_of(scope), language, name, root.declaration.nail_lines)
+    yield from _sliding(checks["stability.sliding"], checks["stability.sliding_seismic"], language)
     yield from twin_exhibits(result, "ground.slopes", BESIDE, language)
+
+
+def _sliding(static: Check, seismic: Check, language: Language) -> Iterator[Exhibit]:
+    """The wedge of the earthquake is drawn only if that check is not met."""
+    if scope := scope_of(static):
+        yield block_table(scope, language, static.id)
+    for check in (static, *[seismic] * (seismic.status != "pass")):
+        if (scope := scope_of(check)) and scope.flag("by_wedge"):
+            yield from thrust_exhibits(scope, retained_of(scope), language, check.id, scope.declaration.nail_lines)
 
 
 def _wedges(root: Scope, checks: dict[str, Check], language: Language) -> Iterator[Exhibit]:
     """Each mechanism has its tables once. Those of the finished wall and of the stages are drawn, and any not met."""
     told: list[Mechanism] = []
     for check in (check for check in checks.values() if check.id.removesuffix("_seismic") in _BY_WEDGES):
-        if check.id == "stability.excavation" and _governing(check):
+        if check.id == "stability.excavation" and any(map(_in_section, check.rows)):
             yield _stage_chart(check, language)
         if (found := _found(check)) is None or found.mechanism in told or known(found.scope, "F_G") is None:
             continue
@@ -133,7 +139,7 @@ def _mechanism(root: Scope, check: Check, found: _Found, language: Language) -> 
     drawing.forces(cut, mechanism)
     case = label_of(tuple(found.scope.case.values()))[language]
     title = drawing.word("mechanism") + (f" ({case})" if case else "")
-    return Figure(title, [drawing.finished()], after=check.id)
+    return Figure(title, [drawing.finished()], drawing.word("as_declared"), check.id)
 
 
 def _stage_chart(check: Check, language: Language) -> Figure:

@@ -11,6 +11,7 @@ from checker.engine.stops import Stop
 from checker.ground.slip_tables import NIL, fixed
 from checker.mechanics.wedges.nailed import Mechanism, Nail, NailedCut
 from checker.structures.shared.tables import heading, known, values_of, working_table
+from checker.structures.soil_nail_wall.block import strata_of_block
 from checker.structures.soil_nail_wall.mechanisms import CRITICAL_PLANE, LEAST_RESERVE, WEDGES
 from checker.structures.soil_nail_wall.section import extent_of
 
@@ -75,14 +76,20 @@ def _pull_tables(cut: NailedCut, mechanism: Mechanism, language: Language, after
     ):
         carrying = [(n, *pair) for n, pair in enumerate(zip(members, cuts, strict=True), 1) if pair[1][1] >= NIL]
         pulled = sorted({_wedge_of(nail, distance, mechanism) for _, nail, (distance, _) in carrying})
+        with_head = sign == "T" and any(_head_limit(nail, at) < force + NIL for _, nail, (at, force) in carrying)
         rows = [
-            [str(n), *_limits(nail, distance, force, language), *_pulls(nail, distance, mechanism, pulled, language)]
+            [
+                str(n),
+                *_limits(nail, distance, force, language, with_head=with_head),
+                *_pulls(nail, distance, mechanism, pulled, language),
+            ]
             for n, nail, (distance, force) in carrying
         ]
         indices = [str(n + 1) * (len(blocks) > 1) for n in pulled]
-        heads = [Heading("L_p", "m"), Heading("R_p", "kN"), Heading(sign, "kN")]
+        heads = [Heading("L_p", "m"), Heading("R_p", "kN"), *[Heading("R_h", "kN")] * with_head, Heading(sign, "kN")]
+        blank = [""] * len(heads)
         heads += [Heading(f"{sign}_{axis}{index}", "kN/m") for index in indices for axis in "xy"]
-        last = ["Σ", "", "", "", *(fixed(value, language) for n in pulled for value in totals[n])]
+        last = ["Σ", *blank, *(fixed(value, language) for n in pulled for value in totals[n])]
         if rows:
             title = _word("row_forces" if sign == "T" else "anchor_forces")[language]
             yield Table(title, [_word("row")[language], *heads], rows, key * (sign == "T"), after, last)
@@ -93,9 +100,13 @@ def _wedge_of(nail: Nail, distance: float, mechanism: Mechanism) -> int:
     return int(len(mechanism.blocks) > 1 and sum(nail.point(distance)) > sum(mechanism.points[1]) + 1e-9)
 
 
-def _limits(nail: Nail, distance: float, force: float, language: Language) -> list[str]:
-    behind = fixed(nail.length - distance, language, 3)
-    return [behind, fixed(nail.bond_behind(distance).item(), language), fixed(force, language)]
+def _head_limit(nail: Nail, distance: float) -> float:
+    return nail.head_strength + nail.bond[-1] - float(nail.bond_behind(distance))
+
+
+def _limits(nail: Nail, distance: float, force: float, language: Language, *, with_head: bool = False) -> list[str]:
+    forces = [float(nail.bond_behind(distance)), *[_head_limit(nail, distance)] * with_head, force]
+    return [fixed(nail.length - distance, language, 3), *(fixed(one, language) for one in forces)]
 
 
 def _pulls(nail: Nail, distance: float, mechanism: Mechanism, wedges: Sequence[int], language: Language) -> list[str]:
@@ -107,6 +118,23 @@ def _plane_table(scope: Scope, index: str, further: Sequence[str], title: str, l
     names = [*(stem + index for stem in _PLANE_COLUMNS), *further]
     table = working_table(_word(title)[language], [scope], names, language, after, _word("plane_key")[language])
     return replace(table, columns=table.columns[1:], rows=[row[1:] for row in table.rows])
+
+
+def block_table(scope: Scope, language: Language, after: str) -> Table:
+    parts = zip(scope.declaration.ground.names, strata_of_block(scope), strict=False)
+    rows = [
+        [name[language], fixed(area, language, 2), fixed(weight / area, language, 2), fixed(weight, language)]
+        for name, (area, weight) in parts
+        if weight >= NIL
+    ]
+    return Table(
+        _word("block_weight")[language],
+        [_word("stratum")[language], Heading("A", "m²"), Heading("gamma", "kN/m³"), Heading("W", "kN/m")],
+        rows,
+        _word("block_key", width=scope.number("B_L"))[language],
+        after,
+        ["Σ", "", "", fixed(scope.number("W_b"), language)],
+    )
 
 
 def pullout_tables(scope: Scope, language: Language, after: str) -> Iterator[Table]:
@@ -124,16 +152,19 @@ def tension_tables(scope: Scope, language: Language, after: str) -> Iterator[Tab
     yield _plane_table(scope, "e", ("A_xe", "A_ye", "D_e", "n_e", "T_avg_s"), "equal_forces_plane", language, after)
     with suppress(Stop):
         cut, plane = scope.detail(CRITICAL_PLANE)
-        cuts = enumerate(zip(cut.nails, plane.distances, plane.forces, strict=True), 1)
-        rows = [[str(n), *_limits(*one, language)] for n, one in cuts if one[2] >= NIL]
+        cuts = list(enumerate(zip(cut.nails, plane.distances, plane.forces, strict=True), 1))
+        with_head = any(_head_limit(nail, at) < force + NIL for _, (nail, at, force) in cuts)
+        rows = [[str(n), *_limits(*one, language, with_head=with_head)] for n, one in cuts if one[2] >= NIL]
+        heads = [heading(scope, name, language) for name in ("L_p", "R_p", "T_j")]
+        heads[2:2] = [Heading("R_h", "kN")] * with_head
         mean, most = scope.number("T_avg"), scope.number("T_max")
         caption = _word("spread", angle=plane.blocks[0].angle, count=len(cut.nails), mean=mean, most=most)
         yield Table(
             _word("plane_forces")[language],
-            [_word("row")[language], *(heading(scope, name, language) for name in ("L_p", "R_p", "T_j"))],
+            [_word("row")[language], *heads],
             rows,
             caption[language],
             after,
-            totals=["Σ", "", "", fixed(mean * len(cut.nails), language)],
+            totals=["Σ", *[""] * (len(heads) - 1), fixed(mean * len(cut.nails), language)],
             values=values_of([scope], ("T_avg", "T_max")),
         )

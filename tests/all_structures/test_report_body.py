@@ -31,8 +31,8 @@ def test_the_body_has_no_key_and_no_id(fixture):
 SIGNS = "sin cos tan asin acos atan exp log min max rad kPa MPa GPa kNm geocheck III Tob"
 STANDARDS = "AASHTO CIRIA EQU FHWA GEC GEO HYD JCS JRC NHI OCR SLS SPT STR ULS UPL"
 AUTHORS = """Ambraseys Bandis Barton Bishop Boyd Bray Breslau Broms Caquot Chen Choubey Clopper Coulomb Davis Flamant
-Goodman Hocking Hoek Kerisel Markland Meyerhof Mohr Mononobe Okabe Patton Pearson Rankine Rosenfarb Schmitt Shi Sloan
-Spencer"""
+Goodman Hocking Hoek Janbu Jewell Kerisel Markland Meyerhof Mohr Mononobe Okabe Patton Pearson Rankine Rosenfarb Schmitt
+Shi Sloan Spencer"""
 TITLES = "Soil Nail Walls"  # of publications
 
 
@@ -49,7 +49,7 @@ def test_the_greek_body_has_no_english(fixture):
 
 
 def is_free_text(leaf):
-    return isinstance(leaf.value, str) and leaf.shown.el == leaf.shown.en
+    return isinstance(leaf.value, str) and (leaf.path[-1] == "name" or leaf.shown.el == leaf.shown.en)
 
 
 @pytest.mark.parametrize("fixture", DECLARATIONS)

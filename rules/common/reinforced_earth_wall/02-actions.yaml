@@ -215,7 +215,7 @@ notices:
   traffic_off_slope:
     when: given(q) and given(x_q)
     en: "The traffic stands behind the crest of the slope, {x_q} from the facing. To load the slope too, give it `from: 0 m`."
-    el: "Το κινητό φορτίο βρίσκεται πίσω από τη στέψη του πρανούς, {x_q} από την όψη. Για να φορτίζει και το πρανές, δώστε `from: 0 m`."
+    el: "Το κινητό φορτίο βρίσκεται πίσω από τη στέψη του πρανούς, {x_q} από την όψη. Για να φορτίζει και το πρανές, δηλώστε ότι αρχίζει σε απόσταση 0 m από την όψη."
   strong_fill:
     when: max(phi_1, phi_2) > 40 deg
     en: A fill is given a friction angle above 40°; it must rest on tests.

@@ -14,7 +14,16 @@ from checker.engine.running.result import Result, Row, scope_of
 from checker.engine.running.steps import label_of
 from checker.engine.stops import Stop
 from checker.ground.drawing import SectionDrawing
-from checker.ground.slip_tables import NIL, fixed, groups_of, has_sums, member_table, ratio_of, slice_table, sums_table
+from checker.ground.slip_tables import (
+    NIL,
+    fixed,
+    groups_of,
+    has_sums,
+    member_table,
+    ratio_of,
+    slice_table,
+    sums_table,
+)
 from checker.ground.stability import Critical
 from checker.mechanics import slopes
 
@@ -70,6 +79,9 @@ def surface_exhibits(
 ) -> Iterator[Exhibit]:
     """Without the drawing, the first table tells of the surface. Without the tables, only their sums are given."""
     if (slip := found.slip) is None:
+        return
+    if has_sums(slip) and max(slip.driving, slip.resisting) < NIL and not found.bound:
+        yield Figure(title[language], [], say("slip.sliver", factor=slip.factor)[language], after)
         return
     groups = groups_of(slip, found.problem.section) if tables and has_sums(slip) else []
     parts = (*_bound(found, slip), *_surface(slip), *_search(found), *_conditions(found.problem.section, slip))

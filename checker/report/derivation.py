@@ -275,7 +275,7 @@ class Deriver:
     def in_one_line(self, working: Working) -> Requirement | None:
         """For a limit that is not worked: a side that is a formula's symbol is followed by that formula.
 
-        A value that need only be positive stands alone.
+        Its numbers are put in if the line has room for them. A value that need only be positive stands alone.
         """
         need = self.requirement(working)
         if not (need and need.sign and working.term and working.unit):
@@ -284,6 +284,8 @@ class Deriver:
         for side, plain in zip(term.args, need.sides, strict=True):
             formula = _original(side.step).term if side.step else None
             sides.append(self.equation(formula, working.unit, digits) if formula and formula.args else plain)
+        if sum(breadth(side.symbols) + breadth(side.numbers) for side in sides) > _LONG:
+            sides = [replace(side, numbers=Markup()) if side.symbols else side for side in sides]
         only_exists = term.value and term.op == ">" and not term.args[1].value and not any(term.args[1].steps())
         return replace(need, sides=sides[:1], sign="") if only_exists else replace(need, sides=sides)
 

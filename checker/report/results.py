@@ -106,7 +106,20 @@ class Figures:
     factor: str  # beside the one required, where that can be told
 
 
+def _lower_bound(row: Row, language: Language) -> Figures | None:
+    """A row of the bounds that does not fail has no figures of its own: a condition of its rule compares them."""
+    for condition in row._working.conditions if row._working and not row.demand else ():
+        if [step.symbol.name for step in condition.steps()] == ["F_LB", "F_proof"] and condition.args[0].number > 0:
+            lower, required = (side.number for side in condition.args)
+            shown = number(lower if condition.value else math.floor(1000 * lower) / 1000, language)
+            compared = f"{shown} {'≥' if condition.value else '<'} {number(required, language)}"
+            return Figures("", say("bounds.lower_alone")[language], compared)
+    return None
+
+
 def figures(row: Row, language: Language) -> Figures:
+    if bound := _lower_bound(row, language):
+        return bound
     demand, capacity = wording.sides(row, language)
     factor = row.factor_of_safety
     if factor is None or math.isnan(factor) or row.status == "not_verified":

@@ -118,3 +118,6 @@ piles: {en: Piles, el: Πάσσαλοι}
 pile_force:
   en: "Row {n} of the piles is cut at {at}, and gives {force} kN/m horizontally, {lever} m higher; the factor of safety divides it."
   el: "Η σειρά πασσάλων {n} τέμνεται στο {at} και δίνει οριζόντια δύναμη {force} kN/m, {lever} m ψηλότερα, που διαιρείται με τον συντελεστή ασφάλειας."
+sliver:
+  en: "The critical surface is a skin of no thickness, in soil without cohesion. Its factor, {factor}, is that of an infinite slope, and it has no sums to print."
+  el: "Η κρίσιμη επιφάνεια είναι επιδερμική, χωρίς πάχος, σε έδαφος χωρίς συνοχή. Ο συντελεστής της, {factor}, είναι εκείνος του απειρομήκους πρανούς και δεν έχει αθροίσματα."

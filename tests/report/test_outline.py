@@ -123,3 +123,17 @@ def test_a_logo_that_is_no_png_or_jpeg_is_refused(kind, run, tmp_path):
     (logo := tmp_path / "logo.png").write_bytes(picture.getvalue())
     status, _, told = run("check", saved(tmp_path / "p.yaml", declaration(PILE)), "--logo", logo)
     assert status == 2 and "PNG or JPEG" in told
+
+
+def test_a_proof_shows_its_lower_bound_beside_the_factor_required():
+    result = result_of("reinforced_earth_wall/complete.yaml")
+    lower, sign, required = figures(result["stability.bounds"], "en").factor.split()
+    assert (sign, required) == ("≥", "1.4")
+    assert float(lower) == pytest.approx(result.values["stability_lower_bound"].value, abs=1e-3)
+
+
+def test_an_incomplete_cover_names_what_is_not_verified():
+    result = checked("pile/complete.yaml", {"attestations": None})
+    cover = report_html(result, "en").partition("</section>")[0].partition("Not verified:</b>")[2]
+    titles = [check.title.en for check in result.checks if check.status == "not_verified"]
+    assert titles and all(title in html.unescape(cover) for title in titles)

@@ -172,7 +172,9 @@ class Canvas:
             body.append(self._scale_bar(mm, ratio, bottom))
             bottom += 5
         entries, height = svg.legend(list(self._legend.items()), bottom, self.width)
-        placing = (mm, origin[0] - left * mm, origin[1] + top * mm, origin[1] + tall * mm + self.margin * 0.6)
+        foot = origin[1] + tall * mm
+        extent = (origin[0], wide * mm, foot)
+        placing = (*extent, mm, origin[0] - left * mm, origin[1] + top * mm, foot + self.margin * 0.6)
         sketch = Sketch(svg.image([*body, entries], self.width, bottom + height + 1, placing))
         sketch.traced, sketch.legend, sketch.subject = self._traced, list(self._legend.items()), self.subject
         return sketch

@@ -107,7 +107,10 @@ def legend(entries: Sequence[tuple[str, Pen | str]], top: float, width: float) -
 
 
 def image(body: Iterable[Markup], width: float, height: float, placing: Sequence[float] = ()) -> Markup:
-    """`placing` is for whoever draws over it: mm to a metre, the origin on the paper, and where the legend begins."""
+    """`placing` is for whoever draws over it.
+
+    It holds the left edge, width and foot of what is drawn, mm to a metre, the origin, and where the legend begins.
+    """
     size = f'width="{width:.1f}mm" height="{height:.1f}mm" viewBox="0 0 {width:.1f} {height:.1f}"'
     if placing:
         size += ' data-placing="{:.10g} {:.3f} {:.3f} {:.1f}"'.format(*placing)

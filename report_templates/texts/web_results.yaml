@@ -13,6 +13,7 @@ section: {en: Section, el: Διατομή}
 enlarge: {en: Enlarge, el: Μεγέθυνση}
 reduce: {en: Close, el: Κλείσιμο}
 surface: {en: Critical surface, el: Κρίσιμη επιφάνεια}
+whole_surface: {en: Show it whole, el: Δείτε την ολόκληρη}
 failing: {en: Failing layer or support, el: Οπλισμός ή στήριξη που αστοχεί}
 points_help:
   en: Drag a point, or move it with the arrow keys (with Shift, ten times as far). Page Up and Page Down go to the next point.

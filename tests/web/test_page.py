@@ -176,6 +176,19 @@ def test_a_number_that_may_be_thousands_is_asked_about(page, tmp_path):
     expect(page.locator("#errors")).to_contain_text(say("web_tools.not_sent").el)
 
 
+def test_no_other_edit_settles_the_doubt_of_a_file(page, tmp_path):
+    changes = {"project": {"title": "Pier"}, "attestations": {}, "language": "el", "loads[0].force": "1.200 kN"}
+    page.set_input_files("#file", saved(tmp_path / "pier.yaml", declaration("pile/complete.yaml", changes)))
+    box(page, "language").select_option("en")
+    expect(page.locator("#meaning")).to_contain_text(say("web.undecided").el)
+    page.click("#to-the-error")
+    expect(box(page, "loads[0].force")).to_be_focused()
+
+    page.select_option("#example", "blank:pile")
+    expect(page.locator("#meaning")).to_have_text(f"Έργο: {say('web.to_be_given').el}")
+    assert held(page).keys() == {"format", "structure", "code", "language"}
+
+
 def test_points_and_strata_as_they_are_pasted(form):
     start(form, "slope", "ground")
     first = box(form, "geometry.ground[0][0]")
@@ -198,10 +211,21 @@ def test_points_and_strata_as_they_are_pasted(form):
     )
     form.get_by_label("Περιεχόμενο της στήλης Αντοχή").select_option(label="Συνοχή")
     form.click("dialog.paste .primary")
-    assert held(form)["strata"] == [
-        {"name": "άμμος", "unit_weight": "1,9 t/m3", "friction_angle": "32 deg"},
-        {"name": "μάργα", "unit_weight": "2 t/m3", "friction_angle": "25 deg", "cohesion": "20 kPa"},
-    ]
+    sand = {"name": "άμμος", "unit_weight": "1,9 t/m3", "friction_angle": "32 deg"}
+    marl = {"name": "μάργα", "unit_weight": "2 t/m3", "friction_angle": "25 deg", "cohesion": "20 kPa"}
+    marl["top"] = [[-25, 2], [50, 3]]  # the example's
+    assert held(form)["strata"] == [sand, marl]
+
+    name = box(form, "strata[0].name")
+    paste(name, "Στρώση\tφ (%)\tc t/m2\nΜάργα\t40\t3\nάμμος\t60\t0")  # by name, and each unit as it is headed
+    sand |= {"friction_angle": "60 %", "cohesion": "0 t/m2"}
+    marl |= {"name": "Μάργα", "friction_angle": "40 %", "cohesion": "3 t/m2"}
+    expect(box(form, "strata[1].name")).to_have_value("Μάργα")
+    assert held(form)["strata"] == [sand, marl]
+    paste(name, "Στρώση\tγ\tφ\nιλύς\t18\t26\nτύρφη\t12\t15")  # other soils inherit no strength
+    expect(form.locator("dialog.paste .unusual")).to_have_text("Με την αντικατάσταση χάνονται και: Συνοχή.")
+    form.fill("#pasted", "Στρώση\tγ′\nιλύς\t8")  # buoyant
+    expect(form.get_by_label("Περιεχόμενο της στήλης γ′")).to_have_value("-1")
 
 
 def test_every_value_of_every_example_has_a_named_control_on_a_narrow_screen(form):

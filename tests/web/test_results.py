@@ -52,6 +52,11 @@ def test_a_failing_layer_of_a_tier_is_marked_where_the_tier_stands(quick):
     assert heads and all(x == 3 and 5.4 < y < 10 for x, y in heads)
 
 
+def test_a_line_that_may_be_a_pond_is_asked_about(quick):
+    view = quick(PLANE, {"water": {"piezometric_line": [[-20, 2], [0, -1], [40, 0]]}})
+    assert "attestations.ground.ponds" in next(one["missing"] for one in view["checks"] if one["id"] == "ground.ponds")
+
+
 def test_a_point_is_described_as_it_was_typed(quick):
     ground = [["-2000", "0"], ["0", "0"], ["10,00 m", "1000,5"], ["40m", "1000"]]
     changes = {"coordinates_in": "cm", "geometry.ground": ground, "geometry.base": None, "analysis": None}

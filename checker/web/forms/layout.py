@@ -87,4 +87,4 @@ def entry_for(table: Mapping[str, Entry], keys: tuple[str, ...]) -> Entry | None
 
 def place_of(structure: str, key: str) -> tuple[str, int]:
     """The step of a key at the top of a declaration, and its rank there."""
-    return entry_for(_STEP_OF, (structure, key)) or ("structure", int(key == "analysis"))
+    return entry_for(_STEP_OF, (structure, key)) or ("structure", int(key in ("construction", "analysis")))

@@ -51,10 +51,19 @@ function mark(view, paper) {
   const own = failures.filter((check) => check.id === chosenCheck);
   const failing = new Set((own.length ? own : failures).flatMap((check) => check.failing.map(paper.points)));
   const line = (kind, at) => shape("polyline", { class: kind, points: at });
-  marks.replaceChildren(...present([[...failing].map((at) => line("failing", at)), critical && line("surface", paper.points(critical.surface))]));
-  const key = (kind, text) => element("li", { className: `key-${kind}` }, text);
+  // Where the surface leaves the ground that is drawn it is only dotted, and its own figure is offered.
+  const leaves = Boolean(critical) && !critical.surface.every(paper.isDrawn);
+  const surface = critical && line("surface", paper.points(critical.surface));
+  const within = () => shape("svg", { ...paper.drawn, viewBox: `${paper.drawn.x} 0 ${paper.drawn.width} ${paper.drawn.height}` }, surface);
+  marks.replaceChildren(...present([[...failing].map((at) => line("failing", at)), leaves ? [line("beyond", paper.points(critical.surface)), within()] : surface]));
+  const whole = leaves && view.figures.find((figure) => figure.check === critical.id);
+  const showWhole = () => {
+    pick(whole.title);
+    choice.focus();
+  };
+  const key = (kind, ...content) => element("li", { className: `key-${kind}` }, content);
   legend.replaceChildren(
-    ...present([critical && key("surface", `${say("web_results.surface")}: ${critical.title}, ${critical.comparison}`), failing.size > 0 && key("failing", `${say("web_results.failing")}: ${(own.length ? own : failures).map((check) => check.title).join(" · ")}`)]),
+    ...present([critical && key("surface", `${say("web_results.surface")}: ${critical.title}, ${critical.comparison}`, whole && button(say("web_results.whole_surface"), showWhole, "quiet")), failing.size > 0 && key("failing", `${say("web_results.failing")}: ${(own.length ? own : failures).map((check) => check.title).join(" · ")}`)]),
   );
 }
 

@@ -113,7 +113,8 @@ def image(body: Iterable[Markup], width: float, height: float, placing: Sequence
     """
     size = f'width="{width:.1f}mm" height="{height:.1f}mm" viewBox="0 0 {width:.1f} {height:.1f}"'
     if placing:
-        size += ' data-placing="{:.10g} {:.3f} {:.3f} {:.1f}"'.format(*placing)
+        numbers = " ".join(f"{number:.10g}" for number in placing[:-1])
+        size += f' data-placing="{numbers} {placing[-1]:.1f}"'
     return (
         Markup(f'<svg xmlns="http://www.w3.org/2000/svg" role="img" {size}>') + Markup().join(body) + Markup("</svg>")
     )

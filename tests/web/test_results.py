@@ -52,6 +52,14 @@ def test_a_failing_layer_of_a_tier_is_marked_where_the_tier_stands(quick):
     assert heads and all(x == 3 and 5.4 < y < 10 for x, y in heads)
 
 
+def test_a_failing_prop_is_marked_at_its_level(quick):
+    props = [{"depth": "1.5 m", "resistance": "20 kN/m"}]
+    view = quick("embedded_wall/data/one_anchor.yaml", {"anchors": None, "props": props})
+    [[_, at_the_wall]] = next(check["failing"] for check in view["checks"] if check["id"] == "prop.resistance")
+    height = float(declaration("embedded_wall/data/one_anchor.yaml")["geometry"]["height"].split()[0])
+    assert at_the_wall == [0, height - 1.5]
+
+
 def test_a_line_that_may_be_a_pond_is_asked_about(quick):
     view = quick(PLANE, {"water": {"piezometric_line": [[-20, 2], [0, -1], [40, 0]]}})
     assert "attestations.ground.ponds" in next(one["missing"] for one in view["checks"] if one["id"] == "ground.ponds")

@@ -47,15 +47,15 @@ slope.geometry.ground:
   en: "Points in order along the surface, with y upwards. Survey coordinates will do."
   el: "Σημεία κατά σειρά, με το y προς τα άνω. Δεκτές και τοπογραφικές συντεταγμένες."
 geometry.base: {en: No slip surface goes below this line., el: Καμία επιφάνεια ολίσθησης δεν περνά κάτω από τη γραμμή αυτή.}
-reinforced_earth_wall.geometry.height: {en: From the base to the top of the facing., el: Από τη βάση έως τη στέψη της όψης.}
+reinforced_earth_wall.geometry.height: &reinforced_earth_wall_geometry_height {en: From the base to the top of the facing., el: Από τη βάση έως τη στέψη της όψης.}
 soil_nail_wall.geometry.height:
   en: From the crest to the underside of the facing.
   el: Από τη στέψη έως το κάτω άκρο της επένδυσης.
 embedded_wall.geometry.height:
   en: From the top of the wall to the formation.
   el: Από την κορυφή του τοίχου έως τον πυθμένα της εκσκαφής.
-reinforced_slope.geometry.height: {en: Measured vertically., el: Μετριέται κατακόρυφα.}
-reinforced_earth_wall.geometry.embedment:
+reinforced_slope.geometry.height: &reinforced_slope_geometry_height {en: Measured vertically., el: Μετριέται κατακόρυφα.}
+reinforced_earth_wall.geometry.embedment: &reinforced_earth_wall_geometry_embedment
   en: Depth of the base below the ground in front.
   el: Βάθος της βάσης κάτω από το έδαφος εμπρός.
 embedded_wall.geometry.embedment:
@@ -69,7 +69,7 @@ geometry.backslope:
 geometry.front_slope:
   en: Falling away from the toe. Endless unless its height is given.
   el: "Κατωφέρεια από τον πόδα. Απεριόριστη, αν δεν δοθεί το ύψος της."
-geometry.bench_width: {en: From the toe to where the slope in front begins., el: Από τον πόδα έως την αρχή της κατωφέρειας.}
+geometry.bench_width: &geometry_bench_width {en: From the toe to where the slope in front begins., el: Από τον πόδα έως την αρχή της κατωφέρειας.}
 strata:
   en: "From the top down. Each lies under the thickness of the one before, or has its own top or outline (⋯)."
   el: "Από πάνω προς τα κάτω. Καθεμία αρχίζει όπου τελειώνει το πάχος της προηγούμενης, ή έχει δική της οροφή ή περίγραμμα (⋯)."
@@ -80,15 +80,15 @@ strata.name:
 strata.thickness:
   en: Vertical. On the last stratum it makes a hard base.
   el: Κατακόρυφο. Στην τελευταία στρώση ορίζει σκληρό υπόβαθρο.
-pile.strata.thickness: {en: Measured along the pile., el: Μετριέται κατά μήκος του πασσάλου.}
+pile.strata.thickness: &pile_strata_thickness {en: Measured along the pile., el: Μετριέται κατά μήκος του πασσάλου.}
 strata.top:
   en: "It may end on the ground, on another top or on the base."
   el: "Μπορεί να καταλήγει στο έδαφος, σε άλλη οροφή ή στο υπόβαθρο."
 outline: {en: "A lens or a zone, which lies over the layers.", el: "Φακός ή ζώνη, που υπερισχύει των στρώσεων."}
 unit_weight: {en: "Total, not buoyant.", el: "Ολικό, όχι υπό άνωση."}
 water.unit_weight: {en: Change it only for salt water., el: Αλλάξτε το μόνο για αλμυρό νερό.}
-unit_weight.min: {en: Taken where weight helps., el: Λαμβάνεται όπου το βάρος δρα ευνοϊκά.}
-unit_weight.max: {en: Taken where weight harms., el: Λαμβάνεται όπου το βάρος δρα δυσμενώς.}
+unit_weight.min: &unit_weight_min {en: Taken where weight helps., el: Λαμβάνεται όπου το βάρος δρα ευνοϊκά.}
+unit_weight.max: &unit_weight_max {en: Taken where weight harms., el: Λαμβάνεται όπου το βάρος δρα δυσμενώς.}
 saturated_unit_weight: {en: Applies below the piezometric line., el: Ισχύει κάτω από την πιεζομετρική γραμμή.}
 friction_angle: {en: "Effective, φ′, before any partial factor.", el: "Ενεργός, φ′, χωρίς επιμέρους συντελεστή."}
 cohesion: {en: "Effective, c′, before any partial factor.", el: "Ενεργός, c′, χωρίς επιμέρους συντελεστή."}
@@ -118,13 +118,13 @@ water: {en: "It must be stated, even if there is none.", el: "Πρέπει να 
 water.piezometric_line:
   en: Free water stands wherever it is level and above the ground.
   el: "Όπου είναι οριζόντια και πάνω από το έδαφος, υπάρχει ελεύθερο νερό."
-strata.piezometric_line:
+strata.piezometric_line: &strata_piezometric_line
   en: "Confined or perched water, in place of the site's."
   el: "Υπό πίεση ή επικρεμάμενος υδροφορέας, αντί του γενικού."
 water.pore_pressures:
   en: "Points from a seepage analysis, in place of a line."
   el: "Σημεία από ανάλυση ροής, αντί για γραμμή."
-water.depth_behind: {en: Below the top of the structure., el: Κάτω από τη στέψη της κατασκευής.}
+water.depth_behind: &water_depth_behind {en: Below the top of the structure., el: Κάτω από τη στέψη της κατασκευής.}
 water.depth_in_front:
   en: "Below the top of the structure too, not below the ground in front."
   el: "Επίσης κάτω από τη στέψη της κατασκευής, όχι από το έδαφος εμπρός."
@@ -192,7 +192,7 @@ layers.count: {en: "Equal layers, one below the other.", el: "Όμοιες στ�
 layers.vertical_spacing:
   en: Needed if the row has more than one layer.
   el: Απαιτείται αν η γραμμή έχει περισσότερες από μία στρώσεις.
-layers.length: {en: From the face., el: Από την όψη.}
+layers.length: &layers_length {en: From the face., el: Από την όψη.}
 horizontal_spacing: &horizontal_spacing {en: Between centres., el: Από άξονα σε άξονα.}
 bar_spacing: *horizontal_spacing
 transverse_spacing: *horizontal_spacing
@@ -222,7 +222,7 @@ wall.piles:
   en: "Resistances of one pile, in place of those per metre."
   el: "Αντοχές ενός πασσάλου, αντί εκείνων ανά μέτρο."
 wall.weight: {en: For vertical bearing and the earthquake., el: Για την κατακόρυφη φέρουσα ικανότητα και τον σεισμό.}
-anchors: {en: "A row for each level, from the top down.", el: "Μία γραμμή για κάθε στάθμη, από πάνω προς τα κάτω."}
+anchors: &anchors {en: "A row for each level, from the top down.", el: "Μία γραμμή για κάθε στάθμη, από πάνω προς τα κάτω."}
 anchors.tensile_force: &anchors_tensile_force {en: Of one anchor., el: Ενός αγκυρίου.}
 anchors.prestress: *anchors_tensile_force
 props.resistance:
@@ -238,7 +238,7 @@ analysis.bounds: {en: Such as 2 %. A narrower gap takes longer., el: Π.χ. 2 %.
 joints:
   en: "A row for each set. Give the cohesion, the roughness angle, or JRC and JCS."
   el: "Μία γραμμή ανά σύστημα. Δώστε συνοχή, γωνία τραχύτητας ή JRC και JCS."
-dip: {en: From the horizontal., el: Από την οριζόντια.}
+dip: &dip {en: From the horizontal., el: Από την οριζόντια.}
 dip_direction: &dip_direction {en: Clockwise from north., el: Δεξιόστροφα από τον βορρά.}
 trend: *dip_direction
 tunnel_wedge.geometry:
@@ -376,7 +376,7 @@ net_bearing_capacity:
   en: "From a separate study, in place of the calculated one."
   el: "Από χωριστή μελέτη, αντί της υπολογιζόμενης."
 passing.sieve: {en: Its opening., el: Το άνοιγμά του.}
-passing.share: {en: By weight., el: Κατά βάρος.}
+passing.share: &passing_share {en: By weight., el: Κατά βάρος.}
 importance_category: {en: It scales the acceleration of the zone., el: Πολλαπλασιάζει την επιτάχυνση της ζώνης.}
 traffic_share: {en: "ψ2, from 0 to 1.", el: "ψ2, από 0 έως 1."}
 seismic.peak_acceleration: &seismic_peak_acceleration
@@ -562,3 +562,997 @@ rectangle.width: *arch_width
 arch.height: &arch_height {en: From the floor to the crown., el: Από το δάπεδο έως την κλείδα.}
 rectangle.height: *arch_height
 arch.rise: {en: From the top of the walls to the crown., el: Από την κορυφή των τοιχωμάτων έως την κλείδα.}
+
+# Every structure
+format:
+  en: The version of the file's layout; the page sets it.
+  el: Η έκδοση της δομής του αρχείου· την ορίζει η σελίδα.
+structure:
+  en: It decides the fields and the codes on offer.
+  el: Καθορίζει τα πεδία και τους διαθέσιμους κανονισμούς.
+project:
+  en: What identifies the works and their authors in the report.
+  el: Τα στοιχεία του έργου και των συντακτών του στο τεύχος.
+attestations:
+  en: "A named person vouches, with a document, for what is not calculated."
+  el: "Ό,τι δεν υπολογίζεται βεβαιώνεται επώνυμα, με έγγραφο τεκμηρίωσης."
+claims:
+  en: Each is compared with the value that is calculated here.
+  el: Καθεμία συγκρίνεται με την τιμή που υπολογίζεται εδώ.
+claims_tolerance:
+  en: "A share of the calculated value, beyond rounding; at most 10 %."
+  el: "Ποσοστό της υπολογισμένης τιμής, πέρα από τη στρογγύλευση· έως 10 %."
+geometry:
+  en: The shape and size of the section that is checked.
+  el: Το σχήμα και οι διαστάσεις της διατομής που ελέγχεται.
+analysis:
+  en: "Optional settings of the calculation, and further checks on request."
+  el: Προαιρετικές ρυθμίσεις του υπολογισμού και πρόσθετοι έλεγχοι κατ' επιλογή.
+construction: {en: How the works are carried out on site., el: Πώς εκτελούνται οι εργασίες στο εργοτάξιο.}
+line_loads:
+  en: "Loads that run along the structure, such as a strip footing."
+  el: "Φορτία κατά μήκος της κατασκευής, όπως ένα λωριδωτό θεμέλιο."
+seismic.en1998:
+  en: "From the ground acceleration and the soil factor, in place of a zone."
+  el: "Από την εδαφική επιτάχυνση και τον συντελεστή εδάφους, αντί ζώνης."
+serviceability.reference: &serviceability_reference
+  en: The title or number of the calculation that gives these values.
+  el: Ο τίτλος ή ο αριθμός της μελέτης από την οποία προκύπτουν οι τιμές.
+global_stability.reference: *serviceability_reference
+finite_elements.reference: *serviceability_reference
+
+# Ground and water
+soils:
+  en: "The reinforced fill, the soil behind it and the ground under it."
+  el: "Το οπλισμένο επίχωμα, το έδαφος πίσω του και το έδαφος θεμελίωσης."
+tests.by:
+  en: A person's name; needed for the tests to support an unusual value.
+  el: Ονοματεπώνυμο· απαιτείται για να τεκμηριώσουν οι δοκιμές ασυνήθη τιμή.
+tests.reference:
+  en: Its title or number; needed for the tests to support an unusual value.
+  el: Τίτλος ή αριθμός· απαιτείται για να τεκμηριώσουν οι δοκιμές ασυνήθη τιμή.
+tests.local_failure:
+  en: "If so, the 5 % fractile of the results limits the strength too."
+  el: "Αν ναι, η αντοχή περιορίζεται και από το ποσοστημόριο 5 % των αποτελεσμάτων."
+cohesion_gain: &cohesion_gain
+  en: "Linear with depth, below a given level."
+  el: "Γραμμική με το βάθος, κάτω από δεδομένη στάθμη."
+undrained_gain: *cohesion_gain
+drains_below:
+  en: "If so, the drainage path is halved and the clay consolidates sooner."
+  el: "Αν ναι, το μήκος στράγγισης υποδιπλασιάζεται και η στερεοποίηση επιταχύνεται."
+foundation.top:
+  en: "Points x, y. Left empty, it is level with the base of the structure."
+  el: "Σημεία x, y. Αν μείνει κενή, είναι στη στάθμη της βάσης της κατασκευής."
+foundation.piezometric_line: *strata_piezometric_line
+foundation.material:
+  en: Concrete or hard rock eases the least embedment.
+  el: Σε σκυρόδεμα ή σκληρό βράχο μειώνεται το ελάχιστο βάθος θεμελίωσης.
+saturated_unit_weight.min: &saturated_unit_weight_min
+  en: Stability is checked with both ends of the range.
+  el: Η ευστάθεια ελέγχεται και με τα δύο άκρα του εύρους.
+saturated_unit_weight.max: *saturated_unit_weight_min
+buoyant_unit_weight:
+  en: "Applies under water. Left empty, it follows from the total weight."
+  el: "Ισχύει κάτω από το νερό. Αν μείνει κενό, προκύπτει από το ολικό βάρος."
+buoyant_unit_weight.min: *unit_weight_min
+buoyant_unit_weight.max: *unit_weight_max
+unit_weight.mean:
+  en: "Left empty, midway between the least and the greatest."
+  el: "Αν μείνει κενή, ο μέσος όρος ελάχιστης και μέγιστης τιμής."
+buoyant_unit_weight.mean:
+  en: "The calculation takes the least and the greatest, not this."
+  el: "Ο υπολογισμός λαμβάνει την ελάχιστη και τη μέγιστη τιμή, όχι αυτήν."
+dry_unit_weight:
+  en: For the earthquake in free-draining soil under water.
+  el: Για τον σεισμό σε διαπερατό έδαφος κάτω από το νερό.
+strata.fines:
+  en: By weight; it tells whether the ground suits nailing.
+  el: Κατά βάρος· δείχνει αν το έδαφος προσφέρεται για ηλώσεις.
+soil_nail_wall.strata.spt:
+  en: Blows for 300 mm; it tells whether the ground suits nailing.
+  el: Κρούσεις ανά 300 mm· δείχνει αν το έδαφος προσφέρεται για ηλώσεις.
+liquidity_index:
+  en: (w − wP) / (wL − wP); a high value warns of creep.
+  el: (w − wP) / (wL − wP)· υψηλή τιμή προειδοποιεί για ερπυσμό.
+tested_bond_strength:
+  en: The declared bond may not exceed it. Needed as built.
+  el: Η δηλωμένη συνάφεια δεν επιτρέπεται να την υπερβαίνει. Απαιτείται στο στάδιο «ως κατασκευάστηκε».
+pore_pressures.x: &pore_pressures_x
+  en: "Of the point, in the coordinates of the section."
+  el: "Του σημείου, στις συντεταγμένες της διατομής."
+pore_pressures.y: *pore_pressures_x
+chemistry:
+  en: It decides whether permanent nails must be encapsulated.
+  el: Καθορίζουν αν οι μόνιμοι ήλοι χρειάζονται προστατευτικό περίβλημα.
+ph:
+  en: From a chemical analysis; acid or alkaline soil attacks the reinforcement.
+  el: Από χημική ανάλυση· όξινο ή αλκαλικό έδαφος προσβάλλει τον οπλισμό.
+resistivity:
+  en: "Of a sample; the lower it is, the faster steel corrodes."
+  el: "Δείγματος· όσο μικρότερη, τόσο ταχύτερα διαβρώνεται ο χάλυβας."
+chlorides: &chlorides
+  en: Per mass of dry soil; for the corrosion of steel.
+  el: Ανά μάζα ξηρού εδάφους· για τη διάβρωση του χάλυβα.
+sulfates: *chlorides
+sulfides: *chlorides
+sulfates_as_so3:
+  en: If the laboratory reports them so; they are converted to SO₄.
+  el: Αν τα δίνει έτσι το εργαστήριο· μετατρέπονται σε SO₄.
+organic_content: {en: "By weight, from a laboratory test.", el: "Κατά βάρος, από εργαστηριακή δοκιμή."}
+stray_currents:
+  en: As near an electric railway; permanent nails must then be encapsulated.
+  el: Όπως κοντά σε ηλεκτρικό σιδηρόδρομο· οι μόνιμοι ήλοι χρειάζονται τότε περίβλημα.
+microbial_index: &microbial_index
+  en: A further test of how corrosive the fill is to steel.
+  el: Πρόσθετη δοκιμή της διαβρωτικότητας του επιχώματος για τον χάλυβα.
+redox_potential: *microbial_index
+resistivity_in_situ: *microbial_index
+water.chlorides: &water_chlorides
+  en: Per litre; it shows whether the water counts as fresh.
+  el: Ανά λίτρο· δείχνει αν το νερό θεωρείται γλυκό.
+water.sulfates: *water_chlorides
+reinforced.origin:
+  en: Industrial or marine fill needs a study of its corrosiveness.
+  el: Βιομηχανικό ή θαλάσσιο υλικό απαιτεί μελέτη της διαβρωτικότητάς του.
+reinforced.group:
+  en: By the Unified classification; for the rating by SN 670 010.
+  el: Κατά το Ενιαίο Σύστημα Κατάταξης· για την αξιολόγηση κατά SN 670 010.
+max_particle:
+  en: From the grading; it may not exceed the thickness of a lift.
+  el: Από την κοκκομετρία· έως το πάχος της στρώσης συμπύκνωσης.
+reinforced.permeability:
+  en: Of the compacted fill; it is compared with the reinforcement's.
+  el: Του συμπυκνωμένου επιχώματος· συγκρίνεται με εκείνη του οπλισμού.
+quick_shear_angle:
+  en: "Needed for a fill with many fines, if 10 % to 20 % is finer than 15 µm."
+  el: "Απαιτείται σε υλικό με πολλά λεπτόκοκκα, αν το 10 % έως 20 % είναι κάτω από 15 µm."
+
+# Settlement
+settlement:
+  en: Its limits. It is calculated if the strata have a stiffness.
+  el: Τα όριά της. Υπολογίζεται αν δοθεί η συμπιεστότητα των στρώσεων.
+settlement.alignment:
+  en: A name; only sections that share it are compared as neighbours.
+  el: Ονομασία· μόνο διατομές με την ίδια συγκρίνονται ως γειτονικές.
+settlement.chainage:
+  en: It gives the distance to the neighbouring sections.
+  el: Δίνει την απόσταση από τις γειτονικές διατομές.
+settlement.differential:
+  en: Difference of settlement over distance; needed if no neighbouring section gives it.
+  el: Διαφορά καθιζήσεων προς απόσταση· απαιτείται αν δεν προκύπτει από γειτονική διατομή.
+settlement.limit: {en: For the greatest final settlement., el: Για τη μέγιστη τελική καθίζηση.}
+settlement.residual_limit:
+  en: For what is still to come when the finishing works are built.
+  el: "Για ό,τι απομένει όταν γίνουν οι τελικές εργασίες."
+settlement.total:
+  en: From a separate study; it counts only if the strata have no stiffness.
+  el: Από χωριστή μελέτη· μετρά μόνο αν δεν δοθεί η συμπιεστότητα των στρώσεων.
+settlement.waiting_time:
+  en: The clay consolidates during it; the rest is the residual settlement.
+  el: Στο διάστημα αυτό στερεοποιείται η άργιλος· το υπόλοιπο είναι η απομένουσα καθίζηση.
+
+# Reinforced earth wall
+reinforcement:
+  en: "The kind, the strength and the layout of what reinforces the soil."
+  el: "Το είδος, η αντοχή και η διάταξη των στοιχείων που οπλίζουν το έδαφος."
+tiers.reinforcement.kind: *reinforced_earth_wall_reinforcement_kind
+back_to_back.reinforcement.kind: *reinforced_earth_wall_reinforcement_kind
+reinforcement.bar_count:
+  en: "With their spacing, they give the width of the mat."
+  el: Μαζί με την απόστασή τους δίνουν το πλάτος του πλέγματος.
+reinforcement.connection_ratio:
+  en: "From tests of the connection to the facing, with creep allowed for."
+  el: "Από δοκιμές της σύνδεσης με την όψη, με συνυπολογισμό του ερπυσμού."
+reinforcement.polymer:
+  en: It decides the range of pH that the fill may have.
+  el: Καθορίζει το επιτρεπόμενο εύρος pH του επιχώματος.
+reinforcement.thickness_loss:
+  en: "Of both faces together, over the design life."
+  el: "Και των δύο παρειών μαζί, στη διάρκεια ζωής του έργου."
+reinforcement.connection_test:
+  en: "Quick tests, as a straight line of peak strength against normal load."
+  el: "Ταχείες δοκιμές, ως ευθεία της μέγιστης αντοχής προς το ορθό φορτίο."
+layers.connection_test: *layers_width
+connection_test.intercept:
+  en: Where the straight line of the tests meets the axis of strength.
+  el: Εκεί όπου η ευθεία των δοκιμών τέμνει τον άξονα της αντοχής.
+connection_test.angle: {en: The slope of the straight line of the tests., el: Η κλίση της ευθείας των δοκιμών.}
+connection_test.greatest_load: {en: No strength is gained beyond it., el: Πέρα από αυτό η αντοχή δεν αυξάνεται.}
+connection_test.least_load:
+  en: A layer under a smaller load may need an attestation.
+  el: Στρώση με μικρότερο φορτίο μπορεί να απαιτεί βεβαίωση.
+connection_test.lot_strength:
+  en: "Short-term, of the geosynthetic used in those tests."
+  el: "Βραχυχρόνια, του γεωσυνθετικού που χρησιμοποιήθηκε στις δοκιμές."
+reinforced_earth_wall.facing:
+  en: Precast panels or modular blocks.
+  el: Προκατασκευασμένα πετάσματα ή τεμάχια σκυροδέματος.
+tiers.facing: &tiers_facing
+  en: "Left empty, the same as in the main wall."
+  el: "Αν δεν δοθεί, ό,τι και στον κύριο τοίχο."
+back_to_back.facing: *tiers_facing
+back_to_back.reinforcement: *tiers_facing
+facing.blocks:
+  en: The bending and the steel of panels are then not checked.
+  el: Η κάμψη και ο οπλισμός πετασμάτων δεν ελέγχονται τότε.
+blocks.connection:
+  en: Friction alone is not accepted in an earthquake.
+  el: Η τριβή μόνη της δεν γίνεται δεκτή σε σεισμό.
+blocks.depth:
+  en: "It limits the spacing of the layers, and gives the weight on them."
+  el: Περιορίζει την απόσταση των οπλισμών και δίνει το βάρος πάνω τους.
+blocks.height:
+  en: The layers should lie at the joints between courses.
+  el: Οι οπλισμοί πρέπει να βρίσκονται στους αρμούς μεταξύ των σειρών.
+blocks.hinge_height:
+  en: "With a batter over 8°, only this height of blocks weighs on a layer."
+  el: "Με κλίση όψης άνω των 8°, μόνο αυτό το ύψος τεμαχίων φορτίζει μια στρώση."
+facing.diagonal:
+  en: Of a panel; the tolerance on it grows in proportion.
+  el: Του πετάσματος· η ανοχή της αυξάνεται αναλογικά.
+facing.diagonal_error: &facing_diagonal_error
+  en: "Measured on the cast panels, against the drawings."
+  el: "Μετριέται στα έτοιμα πετάσματα, σε σχέση με τα σχέδια."
+facing.dimension_error: *facing_diagonal_error
+facing.effective_depth:
+  en: From the compressed face of a panel to the centre of its steel.
+  el: Από τη θλιβόμενη παρειά του πετάσματος έως το κέντρο του οπλισμού του.
+facing.erection_age: {en: Counted from the day of casting., el: Μετριέται από την ημέρα της σκυροδέτησης.}
+facing.steel_area:
+  en: "The tension steel of a panel, per metre of its width."
+  el: "Ο εφελκυόμενος οπλισμός του πετάσματος, ανά μέτρο πλάτους."
+facing.levelling_pad:
+  en: The concrete strip on which the facing stands.
+  el: Η λωρίδα σκυροδέματος στην οποία εδράζεται η όψη.
+levelling_pad.thickness: *reinforced_slope_geometry_height
+levelling_pad.width: {en: Measured square to the face., el: Μετριέται κάθετα στην όψη.}
+geometry.corner_angle:
+  en: "Between two faces that meet, measured through the fill."
+  el: "Μεταξύ δύο όψεων που συναντώνται, από την πλευρά του επιχώματος."
+geometry.radius:
+  en: Only for a curved wall; a taller wall needs a larger one.
+  el: Μόνο για καμπύλο τοίχο· ψηλότερος τοίχος απαιτεί μεγαλύτερη.
+geometry.reduced_length:
+  en: "With one, OMOE allows layers shorter than 0.7 H."
+  el: "Αν δοθεί, οι ΟΜΟΕ επιτρέπουν οπλισμούς βραχύτερους από 0,7 H."
+tiers:
+  en: "Walls that stand on this one, set back; each is checked as a wall."
+  el: "Τοίχοι πάνω σε αυτόν, σε εσοχή· καθένας ελέγχεται ως τοίχος."
+tiers.height: *reinforced_earth_wall_geometry_height
+back_to_back.height: *reinforced_earth_wall_geometry_height
+tiers.embedment:
+  en: Depth of its base below the top of the tier under it.
+  el: Βάθος της βάσης της κάτω από τη στέψη της υποκείμενης βαθμίδας.
+back_to_back:
+  en: "It mirrors this wall, except in what is given here."
+  el: "Είναι συμμετρικός με αυτόν τον τοίχο, εκτός από όσα δίνονται εδώ."
+back_to_back.width:
+  en: "Between their backs; the closer they are, the smaller the thrust."
+  el: "Μεταξύ των πίσω παρειών τους· όσο πλησιάζουν, μειώνεται η ώθηση."
+back_to_back.tied:
+  en: "The layers then take the pressure at rest, and cannot pull out."
+  el: Οι οπλισμοί παραλαμβάνουν τότε ωθήσεις ηρεμίας και δεν εξολκεύονται.
+back_to_back.embedment: *reinforced_earth_wall_geometry_embedment
+back_to_back.bench_width: *geometry_bench_width
+back_to_back.front_slope:
+  en: Falling away from the toe of the wall opposite.
+  el: Κατωφέρεια από τον πόδα του απέναντι τοίχου.
+abutment:
+  en: For a bridge whose seat rests on the reinforced fill.
+  el: Για γέφυρα που η δοκός έδρασής της πατά στο οπλισμένο επίχωμα.
+abutment.bearing_setback:
+  en: "Horizontal, to the line on which the deck bears."
+  el: "Οριζόντια, έως τον άξονα έδρασης του φορέα."
+abutment.seat_clearance:
+  en: The clear gap between the facing and the front of the seat.
+  el: Το καθαρό κενό μεταξύ της όψης και της εμπρός παρειάς της δοκού.
+abutment.seat_width: {en: "Of its underside, square to the face.", el: "Της βάσης της, κάθετα στην όψη."}
+abutment.bedding_thickness:
+  en: Of the granular layer directly under the seat.
+  el: Της κοκκώδους στρώσης ακριβώς κάτω από τη δοκό.
+abutment.bedding_fines:
+  en: "By weight, in the layer directly under the seat."
+  el: "Κατά βάρος, στη στρώση ακριβώς κάτω από τη δοκό."
+abutment.has_cornice:
+  en: "If so, the width of its joint is checked."
+  el: "Αν ναι, ελέγχεται το εύρος του αρμού της."
+abutment.cornice_joint:
+  en: The width of the gap that is left at the cornice.
+  el: Το εύρος του κενού που αφήνεται στην κορνίζα.
+abutment.loads:
+  en: "Characteristic, per metre run; with a footing, those on its bearings."
+  el: "Χαρακτηριστικά, ανά μέτρο μήκους· με πέδιλο, τα φορτία των εφεδράνων του."
+abutment.footing:
+  en: Needed under FHWA. The height of the wall then ends at its underside.
+  el: Απαιτείται κατά FHWA. Το ύψος του τοίχου φθάνει τότε έως τη βάση του.
+footing.backfill_friction_angle:
+  en: "Left empty, that of the retained fill."
+  el: "Αν μείνει κενή, εκείνη του αντιστηριζόμενου επιχώματος."
+footing.backwall_thickness:
+  en: "It stands on the stem, flush with its back."
+  el: "Πατά στον κορμό, στην ίδια ευθεία με την πίσω παρειά του."
+footing.bearing_friction: &footing_bearing_friction
+  en: "Horizontal, per metre run, at the top of the stem."
+  el: "Οριζόντια, ανά μέτρο μήκους, στην κορυφή του κορμού."
+footing.seismic_force: *footing_bearing_friction
+footing.height:
+  en: The fill thrusts on the footing over this height.
+  el: Σε αυτό το ύψος το επίχωμα ωθεί το πέδιλο.
+footing.stem_height: {en: Up to the level of the bearings., el: Έως τη στάθμη των εφεδράνων.}
+footing.stem_width: {en: "Square to the face, the backwall included.", el: "Κάθετα στην όψη, μαζί με το θωράκιο."}
+footing.thickness:
+  en: From the underside of the footing to the foot of the stem.
+  el: Από τη βάση του πεδίλου έως τη βάση του κορμού.
+footing.toe: {en: From the front edge of the slab to the stem., el: Από την εμπρός ακμή της πλάκας έως τον κορμό.}
+barrier:
+  en: It adds a vehicle's impact to the top two layers.
+  el: Προσθέτει πρόσκρουση οχήματος στις δύο ανώτερες στρώσεις.
+barrier.first_layer: &barrier_first_layer
+  en: "Per metre of wall. Left empty, that of FHWA."
+  el: "Ανά μέτρο τοίχου. Αν μείνει κενή, η τιμή του FHWA."
+barrier.second_layer: *barrier_first_layer
+seismic.aashto:
+  en: The earthquake that the FHWA rules take.
+  el: Η σεισμική δράση που λαμβάνουν οι κανόνες του FHWA.
+aashto.peak_acceleration: &aashto_peak_acceleration
+  en: "As a share of g, on rock, before the site factor."
+  el: "Ως κλάσμα του g, σε βράχο, χωρίς τον συντελεστή εδάφους."
+aashto.spectral_acceleration: *aashto_peak_acceleration
+aashto.peak_factor:
+  en: From AASHTO's table for the site class; it multiplies the PGA.
+  el: Από τον πίνακα του AASHTO για την κατηγορία εδάφους· πολλαπλασιάζει την PGA.
+aashto.spectral_factor:
+  en: From AASHTO's table for the site class; it multiplies the acceleration at 1 s.
+  el: Από τον πίνακα του AASHTO για την κατηγορία εδάφους· πολλαπλασιάζει την επιτάχυνση στο 1 s.
+aashto.site_class:
+  en: "By AASHTO, from A for hard rock to E for soft soil."
+  el: "Κατά AASHTO, από A για σκληρό βράχο έως E για μαλακό έδαφος."
+water.drawdown:
+  en: It adds a case with the water high in the fill and low in front.
+  el: Προσθέτει περίπτωση με το νερό ψηλά στο επίχωμα και χαμηλά εμπρός.
+drawdown.highest_level: *water_depth_behind
+drawdown.lowest_level: *water_depth_behind
+drawdown.friction_share:
+  en: From 0 to 1; it lowers the pull-out resistance of submerged layers.
+  el: Από 0 έως 1· μειώνει την αντίσταση εξόλκευσης των βυθισμένων στρώσεων.
+drainage:
+  en: "The measures that keep water out of the structure, or lead it away."
+  el: Τα μέτρα που κρατούν το νερό έξω από την κατασκευή ή το απομακρύνουν.
+drainage.top:
+  en: It decides which rules on surface water apply.
+  el: Καθορίζει ποιοι κανόνες για τα επιφανειακά νερά εφαρμόζονται.
+drainage.top_slope:
+  en: "Of an embankment above the wall, so that rain runs off."
+  el: "Του επιχώματος πάνω από τον τοίχο, ώστε να απορρέουν τα όμβρια."
+drainage.membrane_slope:
+  en: Of the waterproof membrane under the road.
+  el: Της στεγανωτικής μεμβράνης κάτω από την οδό.
+drainage.road_is_sealed:
+  en: "If so, no membrane is needed under it."
+  el: "Αν ναι, δεν απαιτείται μεμβράνη κάτω από αυτήν."
+drainage.in_tight_cut:
+  en: "If so, water can gather behind the fill and must be drained."
+  el: "Αν ναι, το νερό μπορεί να συγκεντρωθεί πίσω από το επίχωμα και πρέπει να αποστραγγίζεται."
+construction.plant_setback:
+  en: The least distance that it keeps during filling.
+  el: Η ελάχιστη απόσταση που τηρούν κατά την επίχωση.
+construction.compactor:
+  en: "It must be light, so as not to push the facing out."
+  el: "Πρέπει να είναι ελαφρύς, για να μη μετατοπίζει την όψη."
+compactor.kind: {en: It decides the limit on the mass., el: Καθορίζει το όριο της μάζας.}
+compactor.mass:
+  en: Of the whole machine; needed for a plate or a roller.
+  el: Ολόκληρου του μηχανήματος· απαιτείται για πλάκα ή οδοστρωτήρα.
+compactor.mass_per_width:
+  en: From the maker's data; only for a roller.
+  el: Από τα στοιχεία του κατασκευαστή· μόνο για οδοστρωτήρα.
+special_study:
+  en: Its limits apply where the code's tables do not cover the materials.
+  el: Τα όριά της ισχύουν όπου οι πίνακες του κανονισμού δεν καλύπτουν τα υλικά.
+greatest_chlorides: &greatest_chlorides
+  en: The limit that the study sets for the fill.
+  el: Το όριο που θέτει η μελέτη για το υλικό επίχωσης.
+greatest_sulfates: *greatest_chlorides
+greatest_ph: *greatest_chlorides
+least_ph: *greatest_chlorides
+least_resistivity: *greatest_chlorides
+least_thickness:
+  en: The limit that the study sets for the reinforcement.
+  el: Το όριο που θέτει η μελέτη για τον οπλισμό.
+global_stability:
+  en: Printed for comparison; the slip surfaces are searched here anyway.
+  el: Τυπώνεται για σύγκριση· οι επιφάνειες ολίσθησης αναζητούνται εδώ ούτως ή άλλως.
+global_stability.factor_of_safety: &global_stability_factor_of_safety
+  en: From the submitted calculation; it decides nothing.
+  el: Από την υποβληθείσα μελέτη· δεν επηρεάζει το αποτέλεσμα.
+factor_of_safety_seismic: *global_stability_factor_of_safety
+analysis.active_zone_weight:
+  en: "For its inertia in an earthquake: from its shape, or as 0.2 γ H²."
+  el: "Για την αδράνειά της στον σεισμό: από το σχήμα της, ή ως 0,2 γ H²."
+analysis.connection_force:
+  en: "The layer's greatest tension, or 85 % of it down to 0.6 H."
+  el: "Η μέγιστη εφελκυστική δύναμη της στρώσης, ή το 85 % αυτής έως βάθος 0,6 H."
+analysis.thrust_coefficient:
+  en: "As OMOE prints it, the horizontal thrust is greater by 1 / cos β."
+  el: "Όπως τυπώνεται στις ΟΜΟΕ, η οριζόντια ώθηση είναι μεγαλύτερη κατά 1 / cos β."
+
+# Reinforced slope
+reinforced_slope.facing:
+  en: What holds the soil and the ends of the layers at the face.
+  el: "Ό,τι συγκρατεί το έδαφος και τα άκρα των οπλισμών στο πρανές."
+facing.connection_strength:
+  en: "Per metre run. Without it, a face that is not wrapped holds nothing."
+  el: "Ανά μέτρο μήκους. Χωρίς αυτήν, πρόσοψη χωρίς αναδίπλωση δεν συγκρατεί δύναμη."
+facing.plate_capacity:
+  en: From its structural design; it resists pull-out at the head.
+  el: Από τη στατική της μελέτη· αντιστέκεται στην εξόλκευση προς την κεφαλή.
+facing.displacement_limit:
+  en: "Of the face, from the stretch and creep of the layers."
+  el: "Της πρόσοψης, από την επιμήκυνση και τον ερπυσμό των οπλισμών."
+facing.erosion_protection:
+  en: A temporary mat is checked against the drag of the runoff.
+  el: Η προσωρινή προστασία ελέγχεται έναντι της συρτικής τάσης της απορροής.
+facing.runoff_depth:
+  en: In the design storm; it gives the drag on the protection.
+  el: Στη βροχή σχεδιασμού· δίνει τη συρτική τάση στην προστασία.
+facing.saturated_depth:
+  en: How deep rain saturates the soil at the face.
+  el: Έως πού φθάνει ο κορεσμός της πρόσοψης από τη βροχή.
+reinforcement.bar_area:
+  en: "Of the steel that carries the force. Left empty, it follows from the diameter."
+  el: "Του χάλυβα που φέρει τη δύναμη. Αν μείνει κενό, προκύπτει από τη διάμετρο."
+reinforcement.bearing:
+  en: "It gives the pull-out coefficient, if that is not declared."
+  el: "Δίνει τον συντελεστή εξόλκευσης, αν αυτός δεν δηλωθεί."
+bearing.bearing_area:
+  en: "B is the thickness of the cross ribs, S their spacing, αb the share of their width that bears."
+  el: "B το πάχος των εγκάρσιων νευρώσεων, S η απόστασή τους, αb το ενεργό ποσοστό του πλάτους τους."
+bearing.friction_ratio:
+  en: Between the soil and the solid surface of the grid.
+  el: Μεταξύ του εδάφους και της συμπαγούς επιφάνειας του γεωπλέγματος.
+bearing.solid_fraction:
+  en: "The ribs without the openings, from 0 to 1."
+  el: "Οι νευρώσεις χωρίς τα ανοίγματα, από 0 έως 1."
+reinforcement.certified_life:
+  en: From the product's certificate; it must cover the design life.
+  el: Από το πιστοποιητικό του προϊόντος· πρέπει να καλύπτει τη διάρκεια ζωής του έργου.
+reinforcement.stiffness:
+  en: Force per metre over strain; for the displacement of the face.
+  el: Δύναμη ανά μέτρο προς παραμόρφωση· για τη μετατόπιση της πρόσοψης.
+reinforcement.long_term_stiffness:
+  en: From the product's isochronous curves; it gives the creep.
+  el: Από τις ισόχρονες καμπύλες του προϊόντος· δίνει τον ερπυσμό.
+layers.stiffness: *layers_width
+layers.long_term_stiffness: *layers_width
+reinforcement.permeability:
+  en: From the product's data; it must exceed that of the fill.
+  el: Από τα στοιχεία του προϊόντος· πρέπει να υπερβαίνει εκείνη του επιχώματος.
+reinforcement.steel: {en: It decides the chemical limits on the fill., el: Καθορίζει τα χημικά όρια του επιχώματος.}
+reinforcement.secondary:
+  en: "Short layers between the primary ones, which hold the face."
+  el: "Κοντές στρώσεις ανάμεσα στις πρωτεύουσες, που συγκρατούν την πρόσοψη."
+secondary.design_strength:
+  en: "Left empty, these layers add no force."
+  el: "Αν μείνει κενή, οι στρώσεις αυτές δεν προσθέτουν δύναμη."
+secondary.length: *layers_length
+secondary.vertical_spacing:
+  en: "Vertical, between neighbouring layers of either kind."
+  el: "Κατακόρυφη, μεταξύ γειτονικών στρώσεων οποιουδήποτε είδους."
+nails:
+  en: "In a widening, they continue the layers into the old embankment."
+  el: "Σε διαπλάτυνση, συνεχίζουν τους οπλισμούς μέσα στο παλαιό επίχωμα."
+nails.bar_diameter: {en: "Of the steel, not of the hole.", el: "Του χάλυβα, όχι του διατρήματος."}
+nails.reduction_factor: {en: It divides the yield force of the bar., el: Διαιρεί τη δύναμη διαρροής της ράβδου.}
+back_analysis:
+  en: The friction angle at which it just stood limits the design strength.
+  el: Η γωνία τριβής της οριακής ισορροπίας της περιορίζει την αντοχή σχεδιασμού.
+back_analysis.height: &back_analysis_height {en: As it stood before the slip., el: Όπως ήταν πριν από την ολίσθηση.}
+back_analysis.face_angle: *back_analysis_height
+back_analysis.soil:
+  en: Needed where natural ground rises behind the fill. Give a stratum by its name.
+  el: Απαιτείται όπου το φυσικό έδαφος υψώνεται πίσω από το επίχωμα. Η στρώση δίνεται με το όνομά της.
+reinforced_slope.tension_crack:
+  en: "It is taken full of water, under HA 68/94."
+  el: "Λαμβάνεται γεμάτη νερό, κατά HA 68/94."
+drainage.interface_angle:
+  en: "If lower than the soil's, it sets the inclination of the thrust."
+  el: "Αν είναι μικρότερη από του εδάφους, ορίζει την κλίση της ώθησης."
+construction.lift_thickness:
+  en: Of the fill that is spread and compacted at one time.
+  el: Του υλικού που διαστρώνεται και συμπυκνώνεται κάθε φορά.
+construction.edge_lift_thickness: {en: The thickness of a lift next to the face., el: Στη λωρίδα δίπλα στην πρόσοψη.}
+construction.relative_compaction:
+  en: "From density tests on site, against the Proctor test."
+  el: "Από επιτόπου δοκιμές πυκνότητας, ως προς τη δοκιμή Proctor."
+construction.moisture_tolerance:
+  en: "The greatest during compaction, either way, in percentage points."
+  el: "Η μέγιστη κατά τη συμπύκνωση, προς τα πάνω ή κάτω, σε ποσοστιαίες μονάδες."
+construction.facing_index: &construction_facing_index
+  en: Only for the rating of the fill by SN 670 010.
+  el: Μόνο για την αξιολόγηση του υλικού κατά SN 670 010.
+construction.foundation_index: *construction_facing_index
+construction.level_error:
+  en: "From the survey of the finished works, against the drawings."
+  el: "Από τη χωροστάθμηση του τελειωμένου έργου, σε σχέση με τα σχέδια."
+construction.survey_spacing:
+  en: In the survey that checks the level of the crest.
+  el: Στην αποτύπωση που ελέγχει τη στάθμη της στέψης.
+finite_elements:
+  en: Its factor is compared with the required one; it is not recalculated.
+  el: Ο συντελεστής της συγκρίνεται με τον απαιτούμενο· δεν επανυπολογίζεται.
+finite_elements.factor_of_safety:
+  en: The one at which that model fails; it needs its document.
+  el: Εκείνος στον οποίο αστοχεί το προσομοίωμα· απαιτεί έγγραφο τεκμηρίωσης.
+finite_elements.at_rest_coefficient:
+  en: As that model took it for the initial stresses.
+  el: Όπως ελήφθη στο προσομοίωμα για τις αρχικές τάσεις.
+finite_elements.interface_ratio:
+  en: "Strength of the interface over that of the soil, in that model."
+  el: "Αντοχή της διεπιφάνειας προς αντοχή του εδάφους, στο προσομοίωμα."
+analysis.chart:
+  en: From FHWA's chart; they are only compared with the calculation.
+  el: Από το νομογράφημα του FHWA· απλώς συγκρίνονται με τον υπολογισμό.
+chart.base_ratio: &chart_base_ratio
+  en: "Of the reinforcement, over the height with its equivalent surcharge."
+  el: "Του οπλισμού, προς το ύψος μαζί με το ισοδύναμο της επιφόρτισης."
+chart.top_ratio: *chart_base_ratio
+chart.coefficient:
+  en: The total force of the layers is 0.5 K γ H².
+  el: "Η συνολική δύναμη των οπλισμών είναι 0,5 K γ H²."
+analysis.fill_suitability:
+  en: It needs the soil group and the compaction indices.
+  el: Απαιτεί την ομάδα εδάφους και τους δείκτες συμπύκνωσης.
+analysis.layout_rules:
+  en: It adds checks on the lengths and the spacing of the layers.
+  el: Προσθέτει ελέγχους των μηκών και των αποστάσεων των οπλισμών.
+analysis.mechanism:
+  en: "A two-part wedge, whose force is given for comparison."
+  el: "Μηχανισμός δύο σφηνών, του οποίου η δύναμη δίνεται για σύγκριση."
+mechanism.angle: *dip
+mechanism.width:
+  en: "Horizontal, from the toe to the node between the wedges."
+  el: "Οριζόντιο, από τον πόδα έως τον κόμβο των δύο σφηνών."
+mechanism.rise: {en: Above the level of the toe., el: Πάνω από τη στάθμη του πόδα.}
+analysis.strength_factor:
+  en: "Under HA 68/94 it divides tan φ′ and c′. Left empty, 1.5."
+  el: "Κατά HA 68/94 διαιρεί τα tan φ′ και c′. Αν μείνει κενός, 1,5."
+analysis.zones:
+  en: "2 or 3 of equal height, among which FHWA shares the force. Left empty, 3."
+  el: "2 ή 3 ίσου ύψους, στις οποίες ο FHWA κατανέμει τη δύναμη. Αν μείνει κενό, 3."
+
+# Soil nail wall
+soil_nail_wall.reinforcement:
+  en: "Passive bars in the ground: their steel, their holes and their rows."
+  el: "Παθητικές ράβδοι στο έδαφος: ο χάλυβας, τα διατρήματα και οι σειρές τους."
+soil_nail_wall.reinforcement.kind:
+  en: This wall takes only nails; prestressed anchors are listed apart.
+  el: Ο τοίχος αυτός δέχεται μόνο ήλους· τα προεντεταμένα αγκύρια δίνονται χωριστά.
+reinforcement.installation:
+  en: "With the type of ground, it gives the published range of the bond."
+  el: Μαζί με τον τύπο του εδάφους δίνει το βιβλιογραφικό εύρος της συνάφειας.
+reinforcement.centralizers:
+  en: They hold the bar in the middle of its hole.
+  el: Κρατούν τη ράβδο στο κέντρο του διατρήματος.
+centralizers.spacing: &centralizers_spacing {en: Measured along the bar., el: Μετριέται κατά μήκος της ράβδου.}
+centralizers.end_distance: *centralizers_spacing
+reinforcement.grout:
+  en: It fills the hole and bonds the bar to the ground.
+  el: Γεμίζει το διάτρημα και συνδέει τη ράβδο με το έδαφος.
+grout.strength: {en: "In compression, from specimens of the mix.", el: "Θλιπτική, από δοκίμια του μίγματος."}
+grout.water_cement_ratio: *passing_share
+reinforcement.sheath_thickness:
+  en: Of the plastic wall round an encapsulated bar.
+  el: Του πλαστικού τοιχώματος που περιβάλλει τη ράβδο.
+reinforcement.thread_length:
+  en: The end of the bar that takes the plate and the nut.
+  el: Το άκρο της ράβδου που δέχεται την πλάκα και το περικόχλιο.
+soil_nail_wall.geometry.embedment:
+  en: Below the finished ground in front. That soil is not counted on.
+  el: Κάτω από το τελικό έδαφος εμπρός. Το έδαφος αυτό δεν συνυπολογίζεται.
+geometry.excavation_length:
+  en: "Along the wall. With the width, it gives the bearing factor for basal heave."
+  el: Κατά μήκος του τοίχου. Με το πλάτος δίνει τον συντελεστή για την ανύψωση πυθμένα.
+geometry.upper_tier:
+  en: Its weight counts here; it needs a calculation of its own.
+  el: Το βάρος της συνυπολογίζεται εδώ· η ίδια απαιτεί χωριστό υπολογισμό.
+upper_tier.height:
+  en: "Vertical, from the bench to its crest."
+  el: "Κατακόρυφο, από τον αναβαθμό έως τη στέψη της."
+upper_tier.setback:
+  en: From the crest of this wall to the toe of the tier.
+  el: Από τη στέψη αυτού του τοίχου έως τον πόδα της βαθμίδας.
+soil_nail_wall.facing:
+  en: The concrete that holds the ground between the heads of the nails.
+  el: Το σκυρόδεμα που συγκρατεί το έδαφος ανάμεσα στις κεφαλές των ήλων.
+facing.temporary:
+  en: The shotcrete that holds each lift during the excavation.
+  el: Το εκτοξευόμενο σκυρόδεμα που συγκρατεί κάθε φάση της εκσκαφής.
+facing.permanent:
+  en: It carries the forces at the heads in the finished wall.
+  el: Παραλαμβάνει τις δυνάμεις των κεφαλών στον τελειωμένο τοίχο.
+facing.bearing_plate:
+  en: The square steel plate at the head of each nail.
+  el: Η τετράγωνη χαλύβδινη πλάκα στην κεφαλή κάθε ήλου.
+facing.exposure_category:
+  en: "From 1, the mildest, to 4; it sets the least cover."
+  el: "Από 1, την ηπιότερη, έως 4· ορίζει την ελάχιστη επικάλυψη."
+permanent.cover: *temporary_cover
+permanent.bar_diameter: *temporary_cover
+permanent.anchorage_length: *temporary_cover
+permanent.bond: *temporary_cover
+permanent.confined: *temporary_cover
+horizontal_steel_area: &horizontal_steel_area
+  en: Only if it differs from the vertical steel.
+  el: Μόνο αν διαφέρει από τον κατακόρυφο οπλισμό.
+horizontal_waler_area: *horizontal_steel_area
+permanent.joint_spacing: &permanent_joint_spacing {en: Measured along the wall., el: Μετριέται κατά μήκος του τοίχου.}
+permanent.joint_nail_spacing:
+  en: It should be less than the spacing in their row.
+  el: Πρέπει να είναι μικρότερη από την απόσταση των ήλων στη σειρά τους.
+permanent.joint_filter: {en: For instance with a geotextile behind them., el: Για παράδειγμα με γεωύφασμα πίσω τους.}
+permanent.studs:
+  en: "Welded to the bearing plate, they tie the permanent facing to the nail."
+  el: "Συγκολλημένοι στην πλάκα έδρασης, συνδέουν τη μόνιμη επένδυση με τον ήλο."
+studs.head_diameter: &studs_head_diameter
+  en: From the maker's data; it is checked against the shank.
+  el: Από τα στοιχεία του κατασκευαστή· ελέγχεται σε σχέση με τον κορμό.
+studs.head_thickness: *studs_head_diameter
+drainage.crest_ditch: {en: It keeps surface water off the cut., el: Κρατά τα επιφανειακά νερά μακριά από την εκσκαφή.}
+drainage.drain_spacing:
+  en: "Between centres, if drains are drilled into the ground."
+  el: "Από άξονα σε άξονα, αν διατρηθούν οπές στο έδαφος."
+drainage.strips:
+  en: Geocomposite drains that run down behind the facing.
+  el: Γεωσύνθετα στραγγιστήρια που κατεβαίνουν πίσω από την επένδυση.
+strips.spacing: *horizontal_spacing
+strips.width: *permanent_joint_spacing
+strips.start_depth: *anchors_depth
+strips.toe_outlet:
+  en: "Into a collector drain, or through the facing."
+  el: "Σε συλλεκτήριο αγωγό, ή μέσα από την επένδυση."
+drainage.weepholes:
+  en: Short pipes through the facing; checked where there are no strips.
+  el: Κοντοί σωλήνες που διαπερνούν την επένδυση· ελέγχονται όπου δεν υπάρχουν λωρίδες.
+weepholes.area_served:
+  en: Their horizontal spacing times their vertical one.
+  el: Η οριζόντια επί την κατακόρυφη απόστασή τους.
+weepholes.diameter:
+  en: Of the opening through which the water leaves.
+  el: Του ανοίγματος από το οποίο εκρέει το νερό.
+soil_nail_wall.construction.overdig:
+  en: "How far each lift is dug below its nails. Left empty, 0.5 m."
+  el: "Πόσο κάτω από τους ήλους της φθάνει κάθε φάση εκσκαφής. Αν μείνει κενό, 0,5 m."
+construction.bench_width:
+  en: The room for the drilling rig in front of the face.
+  el: Ο χώρος για το διατρητικό μηχάνημα μπροστά από την παρειά.
+construction.small_rig:
+  en: "If so, a narrower working bench will do."
+  el: "Αν ναι, αρκεί στενότερο δάπεδο εργασίας."
+construction.shotcrete_strength:
+  en: "In compression, at the age when digging goes on."
+  el: "Θλιπτική, στην ηλικία κατά την οποία συνεχίζεται η εκσκαφή."
+construction.uncertain_ground:
+  en: "Under FHWA the stages then need a factor of 1.3, not 1.2."
+  el: "Κατά FHWA οι φάσεις εκσκαφής απαιτούν τότε συντελεστή 1,3 αντί 1,2."
+deformation:
+  en: The limits for the empirical estimate of the wall's movement.
+  el: Τα όρια για την εμπειρική εκτίμηση των μετακινήσεων του τοίχου.
+deformation.limit:
+  en: "Horizontal. Left empty, 0.5 % of the height."
+  el: "Οριζόντια. Αν μείνει κενή, 0,5 % του ύψους."
+deformation.nearest_structure:
+  en: It draws a warning if it lies within the ground that moves.
+  el: Δίνεται προειδοποίηση αν βρίσκεται μέσα στη ζώνη που μετακινείται.
+soil_nail_wall.load_tests:
+  en: The results on the nails; they are checked as built.
+  el: Τα αποτελέσματα στους ήλους· ελέγχονται στο στάδιο «ως κατασκευάστηκε».
+creep_10_min: &creep_10_min
+  en: "Movement of the head under constant load, in a verification test."
+  el: "Μετακίνηση της κεφαλής υπό σταθερό φορτίο, σε δοκιμή επαλήθευσης."
+creep_60_min: *creep_10_min
+proof_creep_10_min: {en: Movement of the head under constant load., el: Μετακίνηση της κεφαλής υπό σταθερό φορτίο.}
+proof_creep_60_min:
+  en: If the load was held that long; it then counts instead.
+  el: Αν το φορτίο διατηρήθηκε τόσο· μετρά τότε αντί του ερπυσμού των 10 λεπτών.
+load_tests.greatest_load:
+  en: In any test; it may reach 90 % of the bar's yield force.
+  el: Σε οποιαδήποτε δοκιμή· έως το 90 % της δύναμης διαρροής της ράβδου.
+proof_load: &proof_load {en: As a percentage of the design load., el: Ως ποσοστό του φορτίου σχεδιασμού.}
+verification_load: *proof_load
+proof_share: {en: Of all the working nails., el: Επί του συνόλου των λειτουργικών ήλων.}
+chart_readings:
+  en: From FHWA's preliminary charts; the result is information only.
+  el: Από τα διαγράμματα του FHWA· το αποτέλεσμα είναι μόνο πληροφοριακό.
+chart_readings.length_ratio:
+  en: "Length of the nails over height of the wall, before the corrections."
+  el: "Μήκος ήλων προς ύψος τοίχου, πριν από τις διορθώσεις."
+chart_readings.force_ratio:
+  en: "The greatest nail force over γ H SH SV, before the corrections."
+  el: "Η μέγιστη δύναμη ήλου προς γ H SH SV, πριν από τις διορθώσεις."
+length_correction: &length_correction
+  en: "It multiplies the reading, for a hole other than the chart's."
+  el: "Πολλαπλασιάζει την τιμή, για διάτρημα διαφορετικό από του διαγράμματος."
+force_correction: *length_correction
+analysis.preliminary:
+  en: A search of wedges stands in for the charts; for information only.
+  el: Αναζήτηση σφηνών αντικαθιστά τα διαγράμματα· μόνο πληροφοριακά.
+
+# Embedded wall
+wall:
+  en: "Its material and resistances, per metre or for one pile."
+  el: "Το υλικό και οι αντοχές του, ανά μέτρο ή ανά πάσσαλο."
+wall.bearing_resistance:
+  en: "Vertical, per metre of wall, from a separate calculation."
+  el: "Κατακόρυφη, ανά μέτρο τοίχου, από χωριστό υπολογισμό."
+wall.head_load:
+  en: "A loaded wall is taken to settle, unless that is denied."
+  el: "Φορτισμένος τοίχος θεωρείται ότι καθιζάνει, εκτός αν δηλωθεί το αντίθετο."
+wall.lagging:
+  en: "It spans the clear gap between them. Without it, an attestation is needed."
+  el: "Γεφυρώνει το καθαρό άνοιγμά τους. Αν δεν δοθεί, απαιτείται βεβαίωση."
+lagging.bending_resistance:
+  en: From the structural design of the boards or the shotcrete.
+  el: Από τη στατική μελέτη των σανίδων ή του εκτοξευόμενου σκυροδέματος.
+wall.toe_in_rock:
+  en: The Greek annex then divides the vertical resistance by 1.6.
+  el: "Το Εθνικό Προσάρτημα διαιρεί τότε την κατακόρυφη αντίσταση με 1,6."
+props: *anchors
+anchors.tendon:
+  en: A bar may have a shorter free length than a strand.
+  el: Η ράβδος επιτρέπεται να έχει μικρότερο ελεύθερο μήκος από τα συρματόσχοινα.
+anchors.test_load: {en: "Of one anchor, if it is already chosen.", el: "Ενός αγκυρίου, αν έχει ήδη επιλεγεί."}
+anchors.tested_resistances:
+  en: One force for each test; they count in place of the bond.
+  el: Μία δύναμη ανά δοκιμή· λαμβάνονται αντί της συνάφειας.
+construction.level_control:
+  en: It allows less unplanned excavation than the code's.
+  el: Επιτρέπει μικρότερη απρόβλεπτη εκσκαφή από εκείνη του κανονισμού.
+earth_pressure:
+  en: "The theory, and what acts between the wall and the soil."
+  el: "Η θεωρία, και ό,τι δρα μεταξύ τοίχου και εδάφους."
+earth_pressure.wall_friction: {en: "Left empty, the wall is smooth.", el: "Αν μείνει κενή, ο τοίχος θεωρείται λείος."}
+strata.wall_friction:
+  en: In place of that given for the whole wall.
+  el: Αντί εκείνης που δίνεται για όλο τον τοίχο.
+serviceability:
+  en: "The limit on the wall's movement, and the movement if it is found elsewhere."
+  el: "Το όριο της μετακίνησης του τοίχου, και η τιμή της αν υπολογίζεται αλλού."
+serviceability.limit:
+  en: For the greatest horizontal movement of the wall in service.
+  el: Για τη μέγιστη οριζόντια μετακίνηση του τοίχου στη λειτουργία.
+serviceability.displacement:
+  en: "With the stiffnesses declared, it is calculated here and this is only compared."
+  el: "Αν δοθούν οι δυσκαμψίες, υπολογίζεται εδώ και η τιμή αυτή απλώς συγκρίνεται."
+water.allowable_gradient:
+  en: "For piping, where the water comes out in front of the wall."
+  el: "Για τη διασωλήνωση, εκεί όπου το νερό εξέρχεται μπροστά από τον τοίχο."
+water.excavation:
+  en: "For heave: all the head is lost in front if narrow, half if wide in one soil."
+  el: "Για την ανύψωση: σε στενή χάνεται εμπρός όλο το υδραυλικό φορτίο, σε ευρεία σε ενιαίο έδαφος το μισό."
+analysis.methods: {en: "Left empty, all of them are applied.", el: "Αν δεν επιλεγεί καμία, εφαρμόζονται όλες."}
+
+# Slope
+slope.tension_crack:
+  en: "Slip surfaces end at its foot, and its water pushes on the mass."
+  el: "Οι επιφάνειες ολίσθησης καταλήγουν στη βάση της, και το νερό της ωθεί τη μάζα."
+slope.tension_crack.depth:
+  en: "Vertical, below the surface of the ground."
+  el: "Κατακόρυφο, κάτω από την επιφάνεια του εδάφους."
+slope.tension_crack.water_depth:
+  en: Above the foot of the crack; 0 if it is dry.
+  el: Πάνω από τη βάση της ρωγμής· 0 αν είναι ξηρή.
+existing_slip:
+  en: Its surface is checked with the residual strength.
+  el: Η επιφάνειά της ελέγχεται με την παραμένουσα αντοχή.
+existing_slip.surface:
+  en: "Points x, y. It must reach the ground at both ends."
+  el: "Σημεία x, y. Πρέπει να φθάνει στο έδαφος και στα δύο άκρα."
+existing_slip.required_factor:
+  en: "The design's own, on characteristic values; less than 1.1 does not count."
+  el: "Της μελέτης, με χαρακτηριστικές τιμές· κάτω από 1,1 δεν λαμβάνεται υπόψη."
+piles:
+  en: Upright piles that resist the slide in shear and bending.
+  el: Κατακόρυφοι πάσσαλοι που αντιστέκονται στην ολίσθηση με διάτμηση και κάμψη.
+piles.head: {en: The x and y of the top of the piles., el: Τα x και y της κορυφής των πασσάλων.}
+members.head: {en: The x and y of the end at the face., el: Τα x και y του άκρου στο πρανές.}
+members.tip: {en: The x and y of the end inside the ground., el: Τα x και y του άκρου μέσα στο έδαφος.}
+members.adhesion:
+  en: The part of a sheet's bond that does not depend on the overburden.
+  el: Το μέρος της συνάφειας ενός φύλλου που δεν εξαρτάται από τα υπερκείμενα.
+members.bar_diameter:
+  en: "With the yield strength, it gives the force at rupture."
+  el: Μαζί με το όριο διαρροής δίνει τη δύναμη θραύσης.
+surface.circle:
+  en: "One circle to calculate, such as that of the submitted design."
+  el: "Ένας κύκλος προς υπολογισμό, όπως εκείνος της υποβληθείσας μελέτης."
+circle.centre:
+  en: "Its x and y, in the coordinates of the section."
+  el: "Τα x και y του, στις συντεταγμένες της διατομής."
+circle.radius:
+  en: Long enough for the circle to cut the ground twice.
+  el: Αρκετή ώστε ο κύκλος να τέμνει το έδαφος δύο φορές.
+circle.between:
+  en: "It picks the arc, if the circle cuts the ground more than twice."
+  el: "Επιλέγουν το τόξο, αν ο κύκλος τέμνει το έδαφος πάνω από δύο φορές."
+surface.polyline:
+  en: "One surface to calculate, as points x, y from end to end."
+  el: "Μία επιφάνεια προς υπολογισμό, ως σημεία x, y από άκρο σε άκρο."
+surface.entry_between:
+  en: Where the searched surfaces may meet the ground at their upper end.
+  el: Όπου οι επιφάνειες της αναζήτησης συναντούν το έδαφος στο άνω άκρο τους.
+surface.exit_between:
+  en: "Where the searched surfaces may come out, at their lower end."
+  el: "Όπου οι επιφάνειες της αναζήτησης εξέρχονται, στο κάτω άκρο τους."
+analysis.infinite_slope:
+  en: It adds a shallow slide on the steepest face of each stratum.
+  el: Προσθέτει αβαθή ολίσθηση στο πιο απότομο πρανές κάθε στρώσης.
+infinite_slope.depth:
+  en: "Below the face: the thickness of the soil that slides."
+  el: "Κάτω από το πρανές: το πάχος του εδάφους που ολισθαίνει."
+infinite_slope.saturated_share:
+  en: "0 if dry, 1 with the water at the surface."
+  el: "0 για ξηρό έδαφος, 1 με το νερό στην επιφάνεια."
+
+# Rock
+rock:
+  en: "The blocks are rigid, so only their weight is needed."
+  el: "Τα τεμάχη θεωρούνται στερεά, οπότε αρκεί το βάρος τους."
+geometry.face:
+  en: "The plane of the cut, by its dip and dip direction."
+  el: "Το επίπεδο της εκσκαφής, με την κλίση και τη φορά κλίσης του."
+geometry.upper:
+  en: "The ground behind the crest. Left empty, it is level."
+  el: "Το έδαφος πίσω από τη στέψη. Αν μείνει κενή, είναι οριζόντια."
+geometry.arch: {en: Upright walls under a circular arc., el: Κατακόρυφα τοιχώματα κάτω από κυκλικό τόξο.}
+geometry.circle:
+  en: "It is calculated as a polygon, with chords of 5°."
+  el: "Υπολογίζεται ως πολύγωνο, με χορδές των 5°."
+circle.diameter: {en: "Of the excavation, before any lining.", el: "Της εκσκαφής, χωρίς την επένδυση."}
+geometry.rectangle: {en: Upright walls under a flat roof., el: Κατακόρυφα τοιχώματα κάτω από επίπεδη οροφή.}
+geometry.section:
+  en: "In order round the opening, which must be convex."
+  el: "Με τη σειρά γύρω από το άνοιγμα, που πρέπει να είναι κυρτό."
+joints.scatter:
+  en: Of the values that vary; it adds the probability of failure.
+  el: Των τιμών που μεταβάλλονται· προσθέτει την πιθανότητα αστοχίας.
+scatter.jrc: *scatter_friction_angle
+scatter.water_pressure: *scatter_friction_angle
+joints.waviness:
+  en: Of the large undulations; it adds σ tan ω to the strength.
+  el: Των μεγάλων κυματώσεων· προσθέτει σ tan ω στην αντοχή.
+external_loads:
+  en: "Forces on the block besides its weight, water and earthquake."
+  el: "Δυνάμεις στο τέμαχος πέρα από το βάρος, το νερό και τον σεισμό."
+external_loads.sense:
+  en: "Out of the face, or into the rock."
+  el: "Προς τα έξω από το μέτωπο, ή προς το εσωτερικό του βράχου."
+rock_plane.tension_crack:
+  en: A vertical crack that bounds the block at the back.
+  el: Κατακόρυφη ρωγμή που οριοθετεί το τέμαχος προς τα πίσω.
+rock_plane.tension_crack.depth:
+  en: Down to the joint. Give this or the distance.
+  el: Έως την ασυνέχεια. Δώστε αυτό ή την απόσταση.
+support.bolts:
+  en: A row for each grid; its least favourable position counts.
+  el: Μία γραμμή για κάθε κάνναβο· λαμβάνεται η δυσμενέστερη θέση του.
+bolts.length:
+  en: "The whole bolt, from its head; only the part beyond the block anchors it."
+  el: "Ολόκληρου του ήλου, από την κεφαλή· αγκυρώνει μόνο το τμήμα πέρα από το τέμαχος."
+bolts.circumferential_spacing: *horizontal_spacing
+bolts.longitudinal_spacing: *horizontal_spacing
+bolts.vertical_spacing: *horizontal_spacing
+support.pressure:
+  en: "Passive, square to the surface; it needs an attestation."
+  el: "Παθητική, κάθετη στην επιφάνεια· απαιτεί βεβαίωση."
+pressure.pressure:
+  en: What the support can give on the exposed face of a block.
+  el: Όση μπορεί να ασκήσει η υποστήριξη στην ελεύθερη επιφάνεια ενός τεμάχους.
+support.shotcrete:
+  en: It resists in shear and adds its weight; it needs an attestation.
+  el: Αντιστέκεται σε διάτμηση και προσθέτει το βάρος του· απαιτεί βεβαίωση.
+toppling:
+  en: "For layers that dip steeply into the face, by Goodman and Bray."
+  el: "Για στρώσεις με απότομη κλίση αντίρροπη προς το μέτωπο, κατά Goodman και Bray."
+toppling.block_width: {en: "Square to them: the width of each column.", el: "Κάθετα σε αυτές: το πλάτος κάθε στήλης."}
+toppling.base_dip:
+  en: Of the stepped base of the columns; the worst base counts.
+  el: Της βαθμιδωτής βάσης των στηλών· λαμβάνεται η δυσμενέστερη βάση.
+toppling.base_friction_angle:
+  en: "Under the columns. Left empty, that between the layers."
+  el: "Στη βάση των στηλών. Αν μείνει κενή, εκείνη μεταξύ των στρώσεων."
+target_probability:
+  en: It may only tighten the target of the consequence class.
+  el: Μπορεί μόνο να κάνει αυστηρότερο τον στόχο της κατηγορίας συνεπειών.
+rock_plane.analysis: &rock_plane_analysis
+  en: "The sampling, which runs if a joint has a standard deviation."
+  el: "Η δειγματοληψία, που εκτελείται αν μια ασυνέχεια έχει τυπική απόκλιση."
+rock_wedge.analysis: *rock_plane_analysis
+analysis.samples:
+  en: "A smaller target probability needs more, and takes longer."
+  el: "Μικρότερη αποδεκτή πιθανότητα απαιτεί περισσότερα, και περισσότερο χρόνο."
+analysis.seed: {en: The same one always gives the same samples., el: Η ίδια τιμή δίνει πάντοτε τα ίδια δείγματα.}
+analysis.truncation:
+  en: Only to compare with another program; it cannot give a pass.
+  el: Μόνο για σύγκριση με άλλο πρόγραμμα· με αυτό ο έλεγχος δεν μπορεί να ικανοποιηθεί.
+analysis.least_volume:
+  en: "At most 0.25 m³, with an attestation for the smaller wedges."
+  el: "Έως 0,25 m³, με βεβαίωση για τις μικρότερες σφήνες."
+
+# Pile
+pile:
+  en: "One pile, checked in axial compression and tension."
+  el: "Ένας πάσσαλος, που ελέγχεται σε αξονική θλίψη και εφελκυσμό."
+pile.water.depth:
+  en: It lifts the block of ground; declared resistances must already allow for it.
+  el: Δίνει την άνωση του εδαφικού στερεού· οι δηλωμένες αντιστάσεις πρέπει ήδη να τη συνυπολογίζουν.
+block:
+  en: What a pulled pile would lift; needed if the permanent load does not hold it down.
+  el: Όσο θα ανασήκωνε εφελκυόμενος πάσσαλος· απαιτείται αν δεν τον συγκρατεί το μόνιμο φορτίο.
+block.area:
+  en: "In a group, the product of the two spacings."
+  el: "Σε ομάδα, το γινόμενο των δύο αποστάσεων των πασσάλων."
+block.depth: *pile_strata
+block.side_resistance:
+  en: "Characteristic. Left empty, it is not counted."
+  el: "Χαρακτηριστική. Αν μείνει κενή, δεν συνυπολογίζεται."
+load_tests.base: &load_tests_base
+  en: Its part of the resistance measured in this test.
+  el: Το μερίδιό της στην αντίσταση που μετρήθηκε στη δοκιμή.
+load_tests.shaft: *load_tests_base
+resistance.profiles:
+  en: "One for each borehole or sounding: the total, or its base and shaft (⋯)."
+  el: "Μία ανά γεώτρηση ή διείσδυση: η ολική, ή αιχμή και πλευρική τριβή (⋯)."
+profiles.base: &profiles_base
+  en: "Calculated at this profile, before the correlation and partial factors."
+  el: "Υπολογισμένη στην τομή αυτή, χωρίς συντελεστές συσχέτισης και επιμέρους συντελεστές."
+profiles.shaft: *profiles_base
+profiles.shaft_in_tension: *profiles_base
+resistance.tension_tests:
+  en: The resistance measured in each; they count in place of the calculated shaft.
+  el: Η αντίσταση που μετρήθηκε σε καθεμία· λαμβάνονται αντί της υπολογισμένης πλευρικής τριβής.
+resistance.unit_resistances:
+  en: In place of profiles; they need the pile's diameter and length.
+  el: Αντί εδαφικών τομών· απαιτούν τη διάμετρο και το μήκος του πασσάλου.
+unit_resistances.base: {en: It acts on the area of the toe., el: Δρα στο εμβαδόν της αιχμής.}
+unit_resistances.shaft:
+  en: A row for each part of the shaft that has its own friction.
+  el: Μία γραμμή για κάθε τμήμα του κορμού με δική του τριβή.
+shaft.friction: &shaft_friction
+  en: "It acts on the perimeter, over the length of this row."
+  el: "Δρα στην περίμετρο, στο μήκος αυτής της γραμμής."
+shaft.friction_in_tension: *shaft_friction
+shaft.length: *pile_strata_thickness
+soundings:
+  en: Several profiles of the ground; their number sets the correlation factors.
+  el: Περισσότερες εδαφικές τομές· το πλήθος τους ορίζει τους συντελεστές συσχέτισης.
+soundings.name: *project_designer
+strata.cone_resistance:
+  en: qc from the CPT; it gives the shaft and base resistance by DIN 4014.
+  el: qc από δοκιμή CPT· δίνει την πλευρική τριβή και την αντίσταση αιχμής κατά DIN 4014.
+strata.spt:
+  en: "In place of the cone resistance, which is taken as 0.4 N MPa."
+  el: "Αντί της αντίστασης κώνου, που λαμβάνεται ίση με 0,4 N MPa."
+
+# Limit states
+verifications:
+  en: Each compares actions and a resistance that were calculated elsewhere.
+  el: Καθένας συγκρίνει δράσεις και αντίσταση που υπολογίστηκαν αλλού.
+verifications.limit: {en: In the same quantity as the actions., el: Στο ίδιο μέγεθος με τις δράσεις.}
+verifications.resistance:
+  en: "Before any partial factor, in the same quantity as the actions."
+  el: "Χωρίς επιμέρους συντελεστή, στο ίδιο μέγεθος με τις δράσεις."
+actions.displacement: &actions_displacement
+  en: Only for the actions and the limit of a serviceability check.
+  el: Μόνο για τις δράσεις και το όριο ενός ελέγχου λειτουργικότητας.
+resistance.displacement: *actions_displacement
+with_m2.displacement: *actions_displacement
+with_m2:
+  en: "The same amount, recalculated; needed where that set applies, as in DA-3."
+  el: "Το ίδιο μέγεθος, επανυπολογισμένο· απαιτείται όπου ισχύει η ομάδα αυτή, όπως στον DA-3."
+resistance.material_factor:
+  en: "γM, from the material's own Eurocode; it divides the resistance."
+  el: "γM, από τον Ευρωκώδικα του υλικού· διαιρεί την αντίσταση."
+resistance.on_rock:
+  en: "The Greek annex then divides the bearing resistance by 1.6, not 1.4."
+  el: "Το Εθνικό Προσάρτημα διαιρεί τότε τη φέρουσα ικανότητα με 1,6 αντί 1,4."

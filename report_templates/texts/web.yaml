@@ -71,10 +71,7 @@ one_value: {en: one value, el: μία τιμή}
 form_of: {en: "{label}: how it is given", el: "{label}: τρόπος δήλωσης"}
 "true": {en: "yes", el: ναι}
 "false": {en: "no", el: όχι}
-read_by: {en: "For the check “{check}”.", el: "Για τον έλεγχο «{check}»."}
-read_by_several:
-  en: For checks such as “{check}”.
-  el: Για ελέγχους όπως «{check}».
+raised_factor: {en: "Left empty, the code's value.", el: "Αν μείνει κενός, ισχύει η τιμή του κανονισμού."}
 not_used:
   en: The chosen code or kind has no use for it.
   el: Δεν χρησιμοποιείται με τον κανονισμό ή το είδος που επιλέξατε.

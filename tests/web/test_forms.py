@@ -37,6 +37,12 @@ def test_the_layout_and_the_help_name_only_keys_that_exist():
     assert {*catalogue("fields"), *layout.COMMON, *layout.HEADINGS, *by_kind} - endings == set()
 
 
+@pytest.mark.parametrize("name", structure_names())
+def test_every_field_has_a_written_line_of_help(name):
+    every = keys_in(shapes.Record(structure_named(name).model), (name,))
+    assert [".".join(keys) for keys in every if not layout.entry_for(catalogue("fields"), keys)] == []
+
+
 @pytest.mark.parametrize(("code", "unused"), [("omoe", {"aashto"}), ("fhwa", {"category", "drainage"})])
 def test_a_key_that_only_another_code_reads_is_not_offered(code, unused):
     wall = structure_named("reinforced_earth_wall")

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
-from checker.base.language import NO_TEXT, Language, Text, catalogue, say
+from checker.base.language import NO_TEXT, Language, catalogue, say
 from checker.base.units import unit
 from checker.declaration.choices import choice_text
 from checker.declaration.schema import default_of
@@ -16,10 +16,9 @@ from checker.reading.tree import Block, Listing, Node
 from checker.structures import template_of
 from checker.structures.structure import Structure
 from checker.web.forms import layout
-from checker.web.forms.readers import Keys, is_of_another_code, readers_in
+from checker.web.forms.readers import Keys, is_of_another_code
 
 Json = dict[str, Any]
-_FEW_CHECKS = 3  # of more, no one of them says what the key is for
 _LANGUAGES = [{"value": "el", "label": "Ελληνικά"}, {"value": "en", "label": "English"}]
 
 
@@ -62,7 +61,8 @@ class Form:
     def _raisable_factors(self) -> list[Json]:
         number = self._shape(shapes.Number(Measure(), shapes.Limits()), ())
         raisable = (symbol for symbol in self.pack.symbols.values() if symbol.raisable)
-        return [{"key": symbol.name, "label": symbol.title[self.language], "shape": number} for symbol in raisable]
+        shared = {"help": say("web.raised_factor")[self.language], "shape": number}
+        return [{"key": symbol.name, "label": symbol.title[self.language]} | shared for symbol in raisable]
 
     def _shape(self, shape: shapes.Shape, keys: Keys) -> Json:
         match shape:
@@ -94,7 +94,7 @@ class Form:
         described = {
             "key": slot.key,
             "label": slot.label[self.language],
-            "help": self._help(slot, keys)[self.language],
+            "help": (layout.entry_for(catalogue("fields"), named) or NO_TEXT)[self.language],
             "shape": self._shape(slot.shape, keys),
             "required": slot.required,
             "default": None if default is None else str(default).lower() if isinstance(default, bool) else str(default),
@@ -104,14 +104,3 @@ class Form:
             "headings": [slot.key, slot.label.en, slot.label.el, *layout.HEADINGS.get(slot.key, ())],
         }
         return {name: value for name, value in described.items() if value}
-
-    def _help(self, slot: shapes.Slot, keys: Keys) -> Text:
-        """The line that was written for the key, or else the check that reads it."""
-        if written := layout.entry_for(catalogue("fields"), (self.structure.name, *keys)):
-            return written
-        is_one_value = not isinstance(slot.shape, shapes.Record | shapes.Series)
-        readers = (readers_in(self.pack).get(keys[:end]) for end in range(len(keys), 0, -1))
-        titles = next(filter(None, readers), None) if is_one_value else None
-        if not titles or len(titles) > _FEW_CHECKS:
-            return NO_TEXT
-        return say("web.read_by_several" if titles[1:] else "web.read_by", check=titles[0])

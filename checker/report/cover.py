@@ -15,7 +15,7 @@ from checker.report.presentation import Presentation
 from checker.report.results import Sorted
 
 WAIVERS_ON_THE_COVER, OPEN_ON_THE_COVER = 3, 8
-_ROOM, _LEAST = 147.0, 24.0  # mm for the drawing on a cover that has no lists, and the least that is of any use
+_ROOM, _LEAST = 143.0, 24.0  # mm for the drawing on a cover that has no lists, and the least that is of any use
 _HEADING, _LOGO, _LINE = 8.0, 14.0, 4.4
 _LEAST_SCALE_OF_LEGEND = 0.7  # below which it could not be read, and is cut off
 _SIZE = re.compile(r'width="([\d.]+)mm" height="([\d.]+)mm" viewBox="[^"]*"(?: data-placing="[^"]* ([\d.]+)")?')

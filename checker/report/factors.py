@@ -60,7 +60,7 @@ def _used(checks: Sequence[Check]) -> Iterator[tuple[Step, Text]]:
                 step: [pack.axes[axis].axis for axis, item in zip(axes, items, strict=True) if item and item.label]
                 for axes, known in ledger.kept.get(name, {}).items()
                 for items, step in known.items()
-                if isinstance(step, Step) and _is_a_number(step)
+                if isinstance(step, Step) and isinstance(step.value, float)
                 if step in steps or (step.where and named >= set(step.where))
             }
             is_by_place = any(axis.role == "location" for along in found.values() for axis in along)
@@ -74,7 +74,7 @@ def _in_one_cell(steps: Sequence[Step], language: Language) -> str:
     """Each value, with its cases where they tell it from the others and are few."""
     cases_of: dict[str, dict[str, None]] = defaultdict(dict)
     for step in steps:
-        cases_of[value_of(step, language)][step.label[language]] = None
+        cases_of["–" if step.value is ABSENT else value_of(step, language)][step.label[language]] = None
     between = say("report.semicolon")[language]
     few = {value: cases for value, cases in cases_of.items() if all(cases) and len(cases) <= _FEW_CASES}
     rest = " / ".join(value for value in cases_of if value not in few)
@@ -82,6 +82,11 @@ def _in_one_cell(steps: Sequence[Step], language: Language) -> str:
         return " / ".join(cases_of)
     named = [f"{value} ({between.join(cases)})" for value, cases in few.items()]
     return between.join([*named, say("report.otherwise", value=rest)[language]] if rest else named)
+
+
+def _is_unfactored(step: Step) -> bool:
+    """In a case that a rule asks for only to set every factor to 1."""
+    return step.value == 1 and any(item.on_request for item in step.where)
 
 
 def _by_symbol(steps: Iterable[Step]) -> Iterable[list[Step]]:
@@ -92,8 +97,8 @@ def _by_symbol(steps: Iterable[Step]) -> Iterable[list[Step]]:
 
 
 def _in_columns(title: Text, steps: Sequence[Step], language: Language) -> Group | None:
-    """Those that differ between the cases. A case that a rule asks for only to set every factor to 1 has no column."""
-    factored = {step.label for step in steps if step.value != 1 or not any(item.on_request for item in step.where)}
+    """Those that differ between the cases."""
+    factored = {step.label for step in steps if not _is_unfactored(step)}
     shown = _by_symbol(step for step in steps if step.label in factored)
     varying = [own for own in shown if len({step.value for step in own}) > 1]
     heads = list(dict.fromkeys(step.label for own in varying for step in own))
@@ -120,7 +125,7 @@ def factors(checks: Sequence[Check], language: Language) -> list[Group]:
     told = {(one.name, value) for group in groups for one, values in group.rows for value in values}
 
     def untold(used: Iterable[tuple[Step, Text]]) -> list[Step]:
-        steps = [step for step, _ in used if not (step.value == 1 and any(item.on_request for item in step.where))]
+        steps = [step for step, _ in used if _is_a_number(step) and not _is_unfactored(step)]
         new = {step.symbol.name for step in steps if (step.symbol.name, value_of(step, language)) not in told}
         told.update((step.symbol.name, value_of(step, language)) for step in steps)
         return [step for step in steps if step.symbol.name in new]

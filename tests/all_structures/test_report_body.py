@@ -5,6 +5,7 @@ import re
 
 import pytest
 
+from checker.base.language import catalogue
 from checker.declaration.leaves import leaves
 from checker.engine.packs.compiling import load_pack
 from checker.engine.packs.library import Library
@@ -28,24 +29,25 @@ def test_the_body_has_no_key_and_no_id(fixture):
     assert [check.id for check in result_of(fixture).checks if check.id in body] == []
 
 
-SIGNS = "sin cos tan asin acos atan exp log min max rad kPa MPa GPa kNm geocheck III Tob"
-STANDARDS = "AASHTO CIRIA EQU FHWA GEC GEO HYD JCS JRC NHI OCR SLS SPT STR ULS UPL"
-AUTHORS = """Ambraseys Bandis Barton Bishop Boyd Bray Breslau Broms Caquot Chen Choubey Clopper Coulomb Davis Flamant
-Goodman Hocking Hoek Janbu Jewell Kerisel Markland Meyerhof Mohr Mononobe Okabe Patton Pearson Rankine Rosenfarb Schmitt
-Shi Sloan Spencer"""
-TITLES = "Soil Nail Walls"  # of publications
+SIGNS = "sin cos tan asin acos atan exp log min max rad kPa kNm ksf ksi pcf psf psi kip geocheck"
+TITLES = "Soil Nail Walls|CIRIA Report"  # of publications
+GREEK_IN_LATIN_LETTERS = {"EAK", "EKOS", "OMOE", "TEE"}
 
 
 @pytest.mark.parametrize("fixture", DECLARATIONS)
 def test_the_greek_body_has_no_english(fixture):
-    """The declaration's own words are the user's, and an index is part of its symbol."""
+    """The declaration's own words are the user's, an index is part of its symbol, and authors keep their names."""
     page = re.sub(f'{TITLES}|<sub>.*?</sub>|<div class="running.*', " ", page_of(fixture, "el"))
     calculation = result_of(fixture)._calculation
+    symbols = calculation.pack.symbols.values()
     own = " ".join(leaf.value for leaf in leaves(calculation.bound.model) if is_free_text(leaf))
-    signs = " ".join(re.sub("[_']", "", one.printed) for one in calculation.pack.symbols.values() if "_" in one.printed)
-    allowed = set(re.findall("[A-Za-z]+", f"{own} {signs} {SIGNS} {STANDARDS} {AUTHORS}"))
+    signs = " ".join(re.sub("[_']", "", one.printed) for one in symbols if "_" in one.printed)
+    texts = (*(one.title for one in symbols), *catalogue("report").values(), *catalogue("outcomes").values())
+    english = set(re.findall(r"\b[a-z]{3,}\b", " ".join(text.en for text in texts)))
     words = set(re.findall(r"(?<![^\W\d])[A-Za-z]{3,}(?![^\W\d])", body_of(page)))
-    assert {word for word in words - allowed if not re.fullmatch("[UL]+", word)} == set()
+    words -= set(re.findall("[A-Za-z]+", f"{own} {signs} {SIGNS}"))
+    assert {word for word in words if word.islower() or word.lower() in english} == set()
+    assert not words & GREEK_IN_LATIN_LETTERS
 
 
 def is_free_text(leaf):

@@ -28,7 +28,11 @@ def main() -> int:
         print(", ".join(f"{name} {time:.2f} s" for name, time in seconds.items()))
         met = [
             target("check, times the imports", seconds["check"] / seconds["imports"], at_most=8),
-            target("check with the PDF, times the imports", seconds["pdf"] / seconds["imports"], at_most=25),
+            target(
+                "what the PDF adds, times the imports",
+                (seconds["pdf"] - seconds["check"]) / seconds["imports"],
+                at_most=7,
+            ),
             target("peak memory with the PDF, MB", peak_megabytes(commands["pdf"]), at_most=400),
         ]
     return int(not all(met))

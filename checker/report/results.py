@@ -72,8 +72,8 @@ class Sorted:
 
     def own(self, checks: Sequence[Check], *statuses: str) -> list[Check]:
         """Those that were compared with their limits by our own calculation."""
-        declared = {check.id for check in self.declared}
-        return [check for check in checks if check.status in (statuses or _COMPARED) and check.id not in declared]
+        others = {check.id for check in (*self.declared, *self.unchecked)}
+        return [check for check in checks if check.status in (statuses or _COMPARED) and check.id not in others]
 
 
 def _only_asks(check: Check) -> bool:

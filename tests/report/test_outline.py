@@ -14,7 +14,7 @@ from checker.reading import shapes
 from checker.report.html import report_html
 from checker.report.outline import is_named, outline
 from checker.report.presentation import Presentation
-from checker.report.results import figures
+from checker.report.results import Sorted, figures
 from checker.report.terminal import report_text
 from checker.signing import key_facts
 from checker.signing.pages import compared
@@ -44,7 +44,7 @@ def test_failures_come_first_and_the_conclusion_says_by_how_much(fixture):
     page = report_html(result_of(fixture), "en")
     results = part(page, "results")
     assert results.index("Checks that are not met") < results.index("Limit states") < results.index("Limits on dim")
-    assert re.search(r"Not met: .*? < [\d.]+ ?\w*, misses by 0.486", part(page, "conclusion"))
+    assert re.search(r"Not met: .*? [\d.]+\skN > [\d.]+\skN, misses by 0.486\skN", part(page, "conclusion"))
 
 
 @pytest.mark.parametrize("fixture", [WALL])
@@ -137,3 +137,9 @@ def test_an_incomplete_cover_names_what_is_not_verified():
     cover = report_html(result, "en").partition("</section>")[0].partition("Not verified:</b>")[2]
     titles = [check.title.en for check in result.checks if check.status == "not_verified"]
     assert titles and all(title in html.unescape(cover) for title in titles)
+
+
+def test_a_recommendation_that_lacks_its_data_is_not_counted_as_calculated():
+    checks = Sorted.of(result_of("soil_nail_wall/failing.yaml"))
+    counted = {check.id for check in checks.own(checks.limit_states + checks.details)}
+    assert "nail.tension" in counted and "nail.centralizers" not in counted

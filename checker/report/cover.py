@@ -25,7 +25,7 @@ _LIKE_A_UTILISATION = re.compile(r"<text [^>]*>[^<]*\d[.,]\d{3}[^<]*</text>")
 
 def _height(text: str, points: float, millimetres: float) -> float:
     """Of a paragraph of this size of type and this width."""
-    em = points * 25.4 / 72
+    em = points * fitting.POINT
     return 1.1 + 1.35 * em * len(fitting.lines_of_prose(text, millimetres / em))
 
 

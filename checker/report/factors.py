@@ -53,8 +53,7 @@ def _used(checks: Sequence[Check]) -> Iterator[tuple[Step, Text]]:
         own, pack = [working for working in workings if working.scope.calculation is ledger], ledger.pack
         steps = upstream(step for working in own if working.term for step in working.term.steps())
         names = {s.symbol.name for s in filter(_is_a_number, steps) if _is_a_factor(s) or _makes_a_case(s, pack)}
-        cases = {item for working in own for item in working.case}
-        named = {item for item in cases if item.label}
+        named = {item for working in own for item in working.case if item.label}
         for name in filter(names.__contains__, pack.symbols):
             found = {
                 step: [pack.axes[axis].axis for axis, item in zip(axes, items, strict=True) if item and item.label]

@@ -13,6 +13,7 @@ from markupsafe import Markup
 
 from checker.report.fonts import letter_widths
 
+POINT = 25.4 / 72  # mm
 _PIECE = re.compile(r'<!--.*?-->|<(/?)(\w+)(?: class="(\w+))?[^>]*>|[^< ]+| ')
 # As report.css has them. Bold letters are up to a seventh wider.
 _SCALES = {"sub": 0.72, "sup": 0.72, "small": 0.92, "b": 1.14}

@@ -9,17 +9,16 @@ from markupsafe import Markup, escape
 from checker.drawing.svg import PAGE_WIDTH
 from checker.report import fitting
 
-_POINT = 25.4 / 72  # mm
 # As report.css has them: sizes of type and the room for a formula in mm; the rest in ems.
-_FORMULA, _LABEL, _FIGURES = 7.4 * _POINT, 6.5 * _POINT, 6.6 * _POINT
+_FORMULA, _LABEL, _FIGURES = 7.4 * fitting.POINT, 6.5 * fitting.POINT, 6.6 * fitting.POINT
 _BESIDE, _BELOW = 0.65 * PAGE_WIDTH, PAGE_WIDTH - 6
 _FOR_LABEL = 0.34 * PAGE_WIDTH / _LABEL
-_CELL_PADDING, _MARGIN_OF_SYMBOLS = 0.6 / _FIGURES, 11 / (6.4 * _POINT)
+_CELL_PADDING, _MARGIN_OF_SYMBOLS = 0.6 / _FIGURES, 11 / (6.4 * fitting.POINT)
 _MOST_LINES_OF_LABEL = 3
 
 
 @dataclass(frozen=True, slots=True)
-class Step:
+class FittedLine:
     """A line of a calculation."""
 
     label: Markup
@@ -28,8 +27,8 @@ class Step:
 
 
 class Screen:
-    def step(self, title: str, source: str, formula: Markup, is_long: bool) -> Step:
-        return Step(Markup("{} <small>{}</small>").format(title, source), formula, " long" * is_long)
+    def step(self, title: str, source: str, formula: Markup, is_long: bool) -> FittedLine:
+        return FittedLine(Markup("{} <small>{}</small>").format(title, source), formula, " long" * is_long)
 
     def formula(self, html: Markup, millimetres: float) -> Markup:
         return html
@@ -47,15 +46,15 @@ class Screen:
 
 
 class Paper(Screen):
-    def step(self, title: str, source: str, formula: Markup, is_long: bool) -> Step:
+    def step(self, title: str, source: str, formula: Markup, is_long: bool) -> FittedLine:
         whole = f"{title} [{source}]" if source else title
         label = fitting.lines_of_prose(whole, _FOR_LABEL)
         apart = [*fitting.lines_of_prose(title, _FOR_LABEL), *fitting.lines_of_prose(f"[{source}]", _FOR_LABEL)]
         label = apart if source and len(apart) == len(label) else label
         if is_long or len(label) > _MOST_LINES_OF_LABEL:
             label = fitting.lines_of_prose(whole, PAGE_WIDTH / _LABEL)
-            return Step(escape("\n".join(label)), self.formula(formula, _BELOW), " long")
-        return Step(escape("\n".join(label)), self.formula(formula, _BESIDE), f" label{len(label)}")
+            return FittedLine(escape("\n".join(label)), self.formula(formula, _BELOW), " long")
+        return FittedLine(escape("\n".join(label)), self.formula(formula, _BESIDE), f" label{len(label)}")
 
     def formula(self, html: Markup, millimetres: float) -> Markup:
         parts = str(html).split("<br>")
